@@ -1,0 +1,33 @@
+//! The sticker model of a cube of any size, and everything derived from its geometry.
+
+mod face;
+mod metric;
+mod moves;
+mod orbit;
+mod permutation;
+mod pieces;
+mod random;
+mod sequence;
+mod size;
+mod state;
+mod sticker;
+mod symmetry;
+mod turning;
+
+pub(crate) use face::Axis;
+pub use face::Face;
+pub use metric::Metric;
+pub use moves::{Move, Turn};
+pub(crate) use orbit::{Orbit, OrbitKind, SLOTS, Slot};
+pub(crate) use permutation::{Permutation, is_odd};
+pub(crate) use pieces::{CORNERS, Corners, EDGES, Midges};
+pub(crate) use random::{random_turns, seeded};
+pub(crate) use sequence::simplify_tagged;
+pub use sequence::{inverse, simplify};
+pub use size::{Size, SizeError};
+pub use state::Cube;
+pub use sticker::Sticker;
+pub(crate) use symmetry::Symmetry;
+
+#[cfg(test)]
+mod tests;

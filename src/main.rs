@@ -1,0 +1,3 @@
+//! The `cubetui` program: a command line and a terminal interface over the library.
+
+fn main() {}

@@ -1,0 +1,38 @@
+use super::Method;
+use crate::cube::Size;
+use crate::search::Canceled;
+
+/// Why there is no solution.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The method does not serve cubes of this size.
+    #[error("the {method} method solves {}, not the {size}", served(*method))]
+    UnsupportedSize {
+        /// The method that was asked for.
+        method: Method,
+        /// The size of the cube.
+        size: Size,
+    },
+    /// The work was canceled before it had found any solution.
+    #[error("stopped before a solution was found")]
+    Canceled,
+    /// The threads could not be started, or the solver has a defect.
+    #[error("the solver failed: {0}")]
+    Internal(String),
+}
+
+impl From<Canceled> for SolveError {
+    fn from(_: Canceled) -> SolveError {
+        SolveError::Canceled
+    }
+}
+
+fn served(method: Method) -> String {
+    let (smallest, largest) = method.sizes().into_inner();
+    match largest - smallest {
+        0 => format!("only the {}", Size::of(smallest)),
+        1 => format!("the {} and the {}", Size::of(smallest), Size::of(largest)),
+        _ => format!("sizes {smallest} to {largest}"),
+    }
+}

@@ -1,0 +1,16 @@
+//! The solver and its methods.
+
+mod error;
+mod focus;
+mod job;
+mod options;
+mod progress;
+mod solution;
+mod solver;
+
+pub use error::SolveError;
+pub use focus::Focus;
+pub use options::{Effort, Method, Options};
+pub use progress::{Event, Progress};
+pub use solution::{Phase, Solution, Stage};
+pub use solver::Solver;

@@ -1,0 +1,47 @@
+use super::Solution;
+use crate::search::SearchStats;
+
+/// News from a running solve or table build.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// A lookup table is being built. It is ready when `done` reaches `total`.
+    Table {
+        /// The table's name.
+        name: &'a str,
+        /// The entries that are filled.
+        done: u64,
+        /// The entries that it will have.
+        total: u64,
+    },
+    /// Something that the user should know, although the work goes on.
+    Warning(&'a str),
+    /// A phase begins. A solver that goes on improving starts over at an earlier phase.
+    Phase {
+        /// All planned phases. Those before `index` hold the best line so far.
+        draft: &'a Solution,
+        /// The phase's place in [`Solution::phases`].
+        index: usize,
+    },
+    /// The running phase's figures, some twenty times a second.
+    Search(&'a SearchStats),
+    /// A whole, checked solution that is shorter than any before it.
+    Improved(&'a Solution),
+}
+
+/// A receiver of [`Event`]s. It is called from the working threads, and should return quickly.
+pub trait Progress: Sync {
+    /// Takes one event.
+    fn report(&self, event: Event<'_>);
+}
+
+impl<F: Fn(Event<'_>) + Sync> Progress for F {
+    fn report(&self, event: Event<'_>) {
+        self(event);
+    }
+}
+
+/// Ignores all events.
+impl Progress for () {
+    fn report(&self, _: Event<'_>) {}
+}
