@@ -1,8 +1,10 @@
 //! The solver and its methods.
 
+mod commutator;
 mod error;
 mod focus;
 mod job;
+mod meter;
 mod options;
 mod progress;
 mod solution;

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use super::job::Job;
-use super::{Options, Progress, Solution, SolveError};
+use super::{Method, Options, Progress, Solution, SolveError, commutator};
 use crate::cube::Cube;
 use crate::search::Cancel;
 
@@ -27,7 +27,10 @@ impl Solver {
     ) -> Result<Solution, SolveError> {
         let size = cube.size();
         let method = options.method.resolve(size);
-        let _job = Job { options, progress, cancel };
-        Err(SolveError::UnsupportedSize { method, size })
+        let job = Job { options, progress, cancel };
+        match method {
+            Method::Commutator => commutator::solve(&cube.centered(), job),
+            _ => Err(SolveError::UnsupportedSize { method, size }),
+        }
     }
 }

@@ -1,0 +1,143 @@
+//! The commutator `[X, P Y P']`, where `P` turns a face and `X` and `Y` turn disjoint sets of
+//! parallel slices that cross it.
+//!
+//! On that face, the pivot, the slices of `X` are rows and those of `Y` are columns. Each crossing
+//! makes one 3-cycle: the row brings a center to the pivot, the center that was there leaves along
+//! the column, and the center that it displaces goes to where the first came from. Every slice may
+//! turn its own amount, and so draw on any of the other three faces that it crosses.
+
+use itertools::{chain, iproduct};
+
+use super::grid::{Cell, Grid, spun};
+use crate::cube::{Face, Move, Size, Slot, Turn, inverse};
+use crate::solve::commutator::layers::{blocks, sides_toward};
+
+/// The quarter turns that each face has made since the grid was read.
+pub(super) type Spins = [usize; 6];
+
+/// All of a batch but its slices.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shape {
+    /// The face from which slices are counted.
+    pub from: Face,
+    /// The copies of the pivot and of the other three faces around `from`, clockwise, that must
+    /// have their top toward `from`. Setup moves see to that.
+    pub slots: [Slot; 4],
+    /// `P`, a quarter turn.
+    pub turn: Turn,
+}
+
+/// A row or a column of the pivot.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Line {
+    pub strip: usize,
+    /// The face that it draws on, as a place from 1 to 3 in [`Shape::slots`].
+    pub source: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Batch {
+    pub shape: Shape,
+    pub rows: Vec<Line>,
+    pub cols: Vec<Line>,
+}
+
+impl Shape {
+    /// The slot on which a column draws.
+    pub fn column_slot(&self, source: usize) -> Slot {
+        spun(self.slots[source], self.turn.quarters())
+    }
+
+    /// The row that lies in the same slice as a column, and the other way around.
+    pub fn same_slice(&self, grid: &Grid, strip: usize) -> usize {
+        if self.turn == Turn::Clockwise { strip } else { grid.mirror(strip) }
+    }
+}
+
+impl Batch {
+    /// Each crossing, with the slots through which its centers move.
+    fn cycles(&self) -> impl Iterator<Item = (Cell, [Slot; 3])> {
+        let shape = self.shape;
+        iproduct!(&self.rows, &self.cols).map(move |(row, col)| {
+            let slots = [shape.slots[row.source], shape.slots[0], shape.column_slot(col.source)];
+            (Cell { row: row.strip, col: col.strip }, slots)
+        })
+    }
+
+    /// How many more centers are at home afterward.
+    pub fn gain(&self, grid: &Grid) -> i32 {
+        self.cycles().map(|(cell, slots)| cycle_gain(slots, |slot| grid.color(slot, cell))).sum()
+    }
+
+    /// The moves that do not turn slices.
+    pub fn overhead(&self, spins: &Spins) -> usize {
+        self.setups(spins).count() + 3
+    }
+
+    /// The number of moves, with neighboring slices that turn alike as one block.
+    pub fn length(&self, spins: &Spins) -> usize {
+        let block_count = |lines: &[Line]| {
+            let continues = |line: &Line| {
+                lines
+                    .iter()
+                    .any(|other| (other.strip + 1, other.source) == (line.strip, line.source))
+            };
+            lines.iter().filter(|line| !continues(line)).count()
+        };
+        self.overhead(spins) + 2 * (block_count(&self.rows) + block_count(&self.cols))
+    }
+
+    fn setups(&self, spins: &Spins) -> impl Iterator<Item = Move> {
+        let is_used = |&place: &usize| {
+            place == 0 || chain(&self.rows, &self.cols).any(|line| line.source == place)
+        };
+        (0..4).filter(is_used).filter_map(|place| {
+            let slot = self.shape.slots[place];
+            let ready = facing(slot.face(), self.shape.from, spins);
+            let turn = Turn::from_quarters(4 + ready.side() - slot.side())?;
+            Some(Move::outer(slot.face(), 1, turn))
+        })
+    }
+
+    /// Makes the cycles and appends the moves. Neither the setups nor the last turn of the pivot
+    /// are undone, since they leave every center on its face; they are returned.
+    pub fn play(&self, grid: &mut Grid, spins: &mut Spins, moves: &mut Vec<Move>) -> Vec<Move> {
+        for (cell, slots) in self.cycles() {
+            let colors = slots.map(|slot| grid.color(slot, cell));
+            for (place, color) in colors.into_iter().enumerate() {
+                grid.paint(slots[(place + 1) % 3], cell, color);
+            }
+        }
+        let Shape { from, slots, turn } = self.shape;
+        let size = Size::of(grid.width() + 2);
+        let slice = |strip: usize, line: &Line| (strip + 2, Turn::ALL[3 - line.source]);
+        let rows = self.rows.iter().map(|row| slice(row.strip, row));
+        let cols = self.cols.iter().map(|col| slice(self.shape.same_slice(grid, col.strip), col));
+        let x: Vec<Move> = blocks(size, from, rows).collect();
+        let y: Vec<Move> = blocks(size, from, cols).collect();
+        let pivot = Move::outer(slots[0].face(), 1, turn);
+        let mut face_turns: Vec<Move> = self.setups(spins).collect();
+        moves.extend(chain!(&face_turns, &x, [&pivot], &y));
+        moves.extend(chain!([pivot.inverse()], inverse(&x), [pivot], inverse(&y)));
+        face_turns.push(pivot);
+        for turned in &face_turns {
+            spins[turned.face().index()] += turned.turn().quarters();
+        }
+        face_turns
+    }
+}
+
+/// How many more centers are at home once each of these slots has passed its color to the next.
+pub(super) fn cycle_gain(slots: [Slot; 3], color: impl Fn(Slot) -> Face) -> i32 {
+    let gain = |place: usize| {
+        let (color, from, to) = (color(slots[place]), slots[place], slots[(place + 1) % 3]);
+        i32::from(color == to.face()) - i32::from(color == from.face())
+    };
+    (0..3).map(gain).sum()
+}
+
+/// The copy of `face` whose top now lies toward its neighbor `from`.
+pub(super) fn facing(face: Face, from: Face, spins: &Spins) -> Slot {
+    let side = sides_toward(from).into_iter().find(|side| side.face() == face);
+    spun(side.expect("the faces are neighbors"), 4 - spins[face.index()] % 4)
+}

@@ -1,0 +1,84 @@
+use itertools::iproduct;
+
+use crate::cube::{Cube, Face, SLOTS, Slot, Sticker};
+
+/// A row and a column among a face's centers. The 24 slots at one cell make up an orbit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Cell {
+    pub row: usize,
+    pub col: usize,
+}
+
+/// The centers of each face, held four times: once with each side on top. So every strip of a
+/// slice is a run of bytes, and turning a face only changes which copy is meant.
+pub(super) struct Grid {
+    width: usize,
+    colors: Vec<Face>,
+}
+
+impl Grid {
+    pub fn new(cube: &Cube) -> Grid {
+        let width = cube.size().get() - 2;
+        let mut colors = Vec::with_capacity(SLOTS * width * width);
+        for (slot, row) in iproduct!(Slot::all(), 1..=width) {
+            let sticker = |col| Sticker { face: slot.face(), row, col };
+            let color = |col| cube.color(sticker(col).spun(cube.size(), slot.side()));
+            colors.extend((1..=width).map(color));
+        }
+        Grid { width, colors }
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// The same strip, counted from the other end.
+    pub fn mirror(&self, strip: usize) -> usize {
+        self.width - 1 - strip
+    }
+
+    pub fn strip(&self, slot: Slot, row: usize) -> &[Face] {
+        &self.colors[self.index(slot, Cell { row, col: 0 })..][..self.width]
+    }
+
+    pub fn color(&self, slot: Slot, cell: Cell) -> Face {
+        self.colors[self.index(slot, cell)]
+    }
+
+    pub fn paint(&mut self, slot: Slot, mut cell: Cell, color: Face) {
+        for quarters in 0..4 {
+            let index = self.index(spun(slot, 4 - quarters), cell);
+            self.colors[index] = color;
+            cell = self.turned(cell);
+        }
+    }
+
+    /// Where a sticker lies in the copy that has the side before on top.
+    pub fn turned(&self, cell: Cell) -> Cell {
+        Cell { row: cell.col, col: self.mirror(cell.row) }
+    }
+
+    /// Every center that is not on its own face, packed for [`Grid::unpack`].
+    pub fn misplaced(&self) -> Vec<u32> {
+        let area = self.width * self.width;
+        let on_face = |face: Face| {
+            let first = face.index() * 4 * area;
+            (first..first + area).filter(move |&index| self.colors[index] != face)
+        };
+        Face::ALL.into_iter().flat_map(on_face).map(|index| index as u32).collect()
+    }
+
+    pub fn unpack(&self, packed: u32) -> (Slot, Cell) {
+        let (strip, col) = (packed as usize / self.width, packed as usize % self.width);
+        (Slot::from_index(strip / self.width), Cell { row: strip % self.width, col })
+    }
+
+    fn index(&self, slot: Slot, cell: Cell) -> usize {
+        (slot.index() * self.width + cell.row) * self.width + cell.col
+    }
+}
+
+/// The side of the same face that lies so many quarters further clockwise.
+pub(super) fn spun(slot: Slot, quarters: usize) -> Slot {
+    Slot::from_index(slot.face().index() * 4 + (slot.side() + quarters) % 4)
+}

@@ -1,0 +1,139 @@
+//! Solving orbits of one kind by 3-cycles. Orbits that gain from the same cycle share its moves.
+
+use itertools::Itertools;
+
+use super::library::{Cycle, cycles};
+use crate::cube::{CORNERS, EDGES, Move, OrbitKind, Permutation, SLOTS, Size, Slot, simplify};
+use crate::solve::SolveError;
+use crate::solve::meter::Meter;
+
+/// The moves at the end of a solution that the next cycle may cancel.
+const TAIL: usize = 6;
+/// The most promising cycles, whose cancellations are worked out, for a single orbit.
+const SHORTLIST: usize = 256;
+
+/// Brings the `distance` of each arrangement to zero, and returns the moves. The arrangements are
+/// those of rings 1, 2, … and some 3-cycle must lower every distance that is not zero.
+pub(in crate::solve) fn cycle_home(
+    size: Size,
+    kind: OrbitKind,
+    arrangements: &[Permutation],
+    distance: impl Fn(&Permutation) -> u8,
+    meter: &mut Meter,
+) -> Result<Vec<Move>, SolveError> {
+    let mut moves = Vec::new();
+    if arrangements.iter().all(|arrangement| distance(arrangement) == 0) {
+        return Ok(moves);
+    }
+    let cycles = cycles(kind);
+    let mut arrangements = arrangements.to_vec();
+    let mut gains = Gains::new(cycles.len(), arrangements.len());
+    let mut changed = (1..=arrangements.len()).collect_vec();
+    loop {
+        for &ring in &changed {
+            let now = &arrangements[ring - 1];
+            let before = distance(now);
+            let gain = |cycle: &Cycle| before.saturating_sub(distance(&now.then(&cycle.effect)));
+            gains.replace(ring, cycles.iter().map(gain));
+            meter.count(cycles.len(), moves.len())?;
+        }
+        let kept = moves.len().saturating_sub(TAIL);
+        let Some(step) = best_step(size, cycles, &gains, &moves[kept..]) else { return Ok(moves) };
+        moves.splice(kept.., step.tail);
+        for &ring in &step.rings {
+            arrangements[ring - 1] = arrangements[ring - 1].then(&step.effect);
+        }
+        changed = step.rings;
+    }
+}
+
+struct Step {
+    effect: Permutation,
+    rings: Vec<usize>,
+    /// The solution's new end.
+    tail: Vec<Move>,
+    gain_per_move: f32,
+}
+
+fn best_step(size: Size, cycles: &[Cycle], gains: &Gains, tail: &[Move]) -> Option<Step> {
+    let promise = |index: usize| {
+        let Total { gain, orbits } = gains.totals[index];
+        let shortest = cycles[index].sequences.iter().map(|sequence| sequence.length(orbits)).min();
+        Some((index, gain as f32 / shortest? as f32))
+    };
+    let useful = (0..cycles.len()).filter(|&index| gains.totals[index].orbits > 0);
+    let shortlist = useful
+        .filter_map(promise)
+        .k_largest_by(SHORTLIST.div_ceil(gains.by_ring.len()), |a, b| a.1.total_cmp(&b.1));
+    let steps = shortlist.flat_map(|(index, _)| {
+        let rings = gains.rings(index);
+        cycles[index].sequences.iter().map(move |sequence| {
+            let joined = simplify(size, &[tail, &sequence.on(size, &rings)].concat());
+            let added = joined.len().saturating_sub(tail.len()).max(1);
+            let gain_per_move = gains.totals[index].gain as f32 / added as f32;
+            Step { effect: cycles[index].effect, rings: rings.clone(), tail: joined, gain_per_move }
+        })
+    });
+    steps.max_by(|a, b| a.gain_per_move.total_cmp(&b.gain_per_move))
+}
+
+/// How much each cycle would lower each orbit's distance.
+struct Gains {
+    by_ring: Vec<Vec<u8>>,
+    totals: Vec<Total>,
+}
+
+/// One cycle's gains, over the orbits that have any.
+#[derive(Clone, Copy, Default)]
+struct Total {
+    gain: usize,
+    orbits: usize,
+}
+
+impl Gains {
+    fn new(cycles: usize, rings: usize) -> Gains {
+        Gains { by_ring: vec![vec![0; cycles]; rings], totals: vec![Total::default(); cycles] }
+    }
+
+    fn replace(&mut self, ring: usize, gains: impl Iterator<Item = u8>) {
+        for ((old, total), new) in
+            self.by_ring[ring - 1].iter_mut().zip(&mut self.totals).zip(gains)
+        {
+            total.gain = total.gain + usize::from(new) - usize::from(*old);
+            total.orbits = total.orbits + usize::from(new > 0) - usize::from(*old > 0);
+            *old = new;
+        }
+    }
+
+    fn rings(&self, cycle: usize) -> Vec<usize> {
+        self.by_ring.iter().positions(|gains| gains[cycle] > 0).map(|index| index + 1).collect()
+    }
+}
+
+/// The distance of corners, midges or wings from home: about twice the 3-cycles that they need.
+///
+/// A cycle of pieces of odd length L needs (L - 1) / 2. One of even length, or one whose pieces
+/// come home twisted, must first be joined with another.
+pub(in crate::solve) fn piece_distance(kind: OrbitKind) -> impl Fn(&Permutation) -> u8 {
+    let piece_of = |slot: Slot| match kind {
+        OrbitKind::Corner => CORNERS.iter().position(|slots| slots.contains(&slot)),
+        OrbitKind::Midge => EDGES.iter().position(|slots| slots.contains(&slot)),
+        _ => Some(slot.index()),
+    };
+    let pieces: [u32; SLOTS] = std::array::from_fn(|index| {
+        1 << piece_of(Slot::from_index(index)).expect("every slot is on a piece")
+    });
+    move |arrangement| {
+        let (mut distance, mut seen) = (0, 0);
+        for start in Slot::all() {
+            let (mut slot, mut length) = (start, 0);
+            while seen & pieces[slot.index()] == 0 {
+                seen |= pieces[slot.index()];
+                slot = arrangement.source(slot);
+                length += 1;
+            }
+            distance += if slot == start { length - length % 2 } else { length + 1 };
+        }
+        distance
+    }
+}

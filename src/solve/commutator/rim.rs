@@ -1,0 +1,85 @@
+use std::collections::HashMap;
+
+use super::cycling::{cycle_home, piece_distance};
+use super::library::model_orbit;
+use crate::cube::{Cube, Face, Move, Orbit, OrbitKind, Permutation, Size, Turn, inverse, simplify};
+use crate::solve::SolveError;
+use crate::solve::meter::Meter;
+
+const KINDS: [OrbitKind; 3] = [OrbitKind::Corner, OrbitKind::Midge, OrbitKind::Wing];
+/// About what solving a piece costs, for each unit of its distance.
+const MOVES_PER_DISTANCE: usize = 3;
+
+/// The corners, midges and wings. Following them alone is much faster than turning a large cube.
+#[derive(Clone)]
+pub(super) struct Rim {
+    size: Size,
+    /// The arrangements of the orbits of each of [`KINDS`], from the outside in.
+    orbits: [Vec<Permutation>; 3],
+}
+
+impl Rim {
+    pub fn read(cube: &Cube) -> Result<Rim, SolveError> {
+        let mut orbits = KINDS.map(|_| Vec::new());
+        for orbit in Orbit::all(cube.size()).take_while(|orbit| orbit.ring == 0) {
+            let missing = || SolveError::Internal("a piece is missing".to_owned());
+            orbits[orbit.kind() as usize].push(orbit.arrangement(cube).ok_or_else(missing)?);
+        }
+        Ok(Rim { size: cube.size(), orbits })
+    }
+
+    /// Follows turns of faces.
+    pub fn turn(&mut self, face_turns: &[Move]) {
+        for (kind, orbits) in KINDS.into_iter().zip(&mut self.orbits) {
+            let mut effects = HashMap::new();
+            let total = face_turns.iter().fold(Permutation::IDENTITY, |total, &turned| {
+                let effect = || model_orbit(kind).permutation(turned);
+                total.then(effects.entry(turned).or_insert_with(effect))
+            });
+            orbits.iter_mut().for_each(|arrangement| *arrangement = arrangement.then(&total));
+        }
+    }
+
+    /// Follows the turns of faces that came with solving the centers. If the rim was nearly solved
+    /// it is cheaper to undo them; then the moves that do so are returned.
+    pub fn follow_or_undo(&mut self, face_turns: &[Move]) -> Vec<Move> {
+        let mut turned = self.clone();
+        turned.turn(face_turns);
+        let undo = inverse(&simplify(self.size, face_turns));
+        if undo.len() + self.estimate() < turned.estimate() {
+            return undo;
+        }
+        *self = turned;
+        Vec::new()
+    }
+
+    /// Makes the permutations of the corners and the midges even, by the best quarter turn.
+    pub fn make_even(&mut self) -> Vec<Move> {
+        // With three stickers each, the corners are odd just if their stickers are.
+        if !self.orbits[OrbitKind::Corner as usize][0].is_odd() {
+            return Vec::new();
+        }
+        let turns = itertools::iproduct!(Face::ALL, [Turn::Clockwise, Turn::Counterclockwise]);
+        let options = turns.map(|(face, turn)| {
+            let (mut rim, moves) = (self.clone(), vec![Move::outer(face, 1, turn)]);
+            rim.turn(&moves);
+            (rim, moves)
+        });
+        let moves;
+        (*self, moves) = options.min_by_key(|(rim, _)| rim.estimate()).expect("there are turns");
+        moves
+    }
+
+    /// The moves that solve all pieces of one kind, and move no others.
+    pub fn solve(&self, kind: OrbitKind, meter: &mut Meter) -> Result<Vec<Move>, SolveError> {
+        cycle_home(self.size, kind, &self.orbits[kind as usize], piece_distance(kind), meter)
+    }
+
+    fn estimate(&self) -> usize {
+        let distances = KINDS
+            .into_iter()
+            .zip(&self.orbits)
+            .flat_map(|(kind, orbits)| orbits.iter().map(piece_distance(kind)).map(usize::from));
+        distances.sum::<usize>() * MOVES_PER_DISTANCE
+    }
+}
