@@ -1,10 +1,12 @@
 //! A model of Rubik's cubes of any size, and solvers for them.
 
 mod cube;
+mod explore;
 mod search;
 mod solve;
 
 pub use cube::{Cube, Face, Metric, Move, Size, SizeError, Sticker, Turn, inverse, simplify};
+pub use explore::{Coloring, ColoringError, Exploration, ExploreError, ExploreOptions, explore};
 pub use search::{Cancel, SearchStats};
 pub use solve::{Effort, Event, Focus, Method, Options, Phase, Progress};
 pub use solve::{Solution, SolveError, Solver, Stage};

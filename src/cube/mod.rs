@@ -20,7 +20,7 @@ pub use metric::Metric;
 pub use moves::{Move, Turn};
 pub(crate) use orbit::{Orbit, OrbitKind, SLOTS, Slot};
 pub(crate) use permutation::{Permutation, is_odd};
-pub(crate) use pieces::{CORNERS, Corners, EDGES, Midges};
+pub(crate) use pieces::{CORNERS, Corners, EDGES, Midges, Pieces};
 pub(crate) use random::{random_turns, seeded};
 pub(crate) use sequence::simplify_tagged;
 pub use sequence::{inverse, simplify};
