@@ -4,9 +4,13 @@ mod cube;
 mod explore;
 mod search;
 mod solve;
+mod text;
 
+pub use cube::{Color, Diagnosis, Draft, Finding, Scheme, State};
 pub use cube::{Cube, Face, Metric, Move, Size, SizeError, Sticker, Turn, inverse, simplify};
 pub use explore::{Coloring, ColoringError, Exploration, ExploreError, ExploreOptions, explore};
 pub use search::{Cancel, SearchStats};
 pub use solve::{Effort, Event, Focus, Method, Options, Phase, Progress};
 pub use solve::{Solution, SolveError, Solver, Stage};
+pub use text::{FaceOrder, MAX_STATE_BYTES, ReadOptions, StateError, StateReader, read_state};
+pub use text::{Lowercase, MAX_MOVES, NotationError, format_moves, parse_moves};

@@ -47,6 +47,11 @@ impl Face {
         b"URFDLB"[self.index()] as char
     }
 
+    /// The face in a word: top, right, front, bottom, left or back.
+    pub const fn name(self) -> &'static str {
+        ["top", "right", "front", "bottom", "left", "back"][self.index()]
+    }
+
     /// The face that a capital letter names.
     pub fn from_letter(letter: char) -> Option<Face> {
         Face::ALL.into_iter().find(|face| face.letter() == letter)

@@ -1,6 +1,8 @@
 //! The sticker model of a cube of any size, and everything derived from its geometry.
 
+mod color;
 mod face;
+mod legality;
 mod metric;
 mod moves;
 mod orbit;
@@ -14,8 +16,10 @@ mod sticker;
 mod symmetry;
 mod turning;
 
+pub use color::{Color, Scheme};
 pub(crate) use face::Axis;
 pub use face::Face;
+pub use legality::{Diagnosis, Draft, Finding, State};
 pub use metric::Metric;
 pub use moves::{Move, Turn};
 pub(crate) use orbit::{Orbit, OrbitKind, SLOTS, Slot};

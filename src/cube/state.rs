@@ -20,6 +20,12 @@ impl Cube {
         Cube { size, stickers: Sticker::all(size).map(color).collect() }
     }
 
+    /// `stickers` are in the order of a state.
+    pub(crate) fn from_stickers(size: Size, stickers: Vec<Face>) -> Cube {
+        assert_eq!(stickers.len(), size.sticker_count());
+        Cube { size, stickers }
+    }
+
     /// The cube's size.
     pub fn size(&self) -> Size {
         self.size

@@ -1,11 +1,14 @@
 use super::Method;
-use crate::cube::Size;
+use crate::cube::{Diagnosis, Size};
 use crate::search::Canceled;
 
 /// Why there is no solution.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum SolveError {
+    /// No turning reaches the cube, so none solves it.
+    #[error(transparent)]
+    Impossible(#[from] Diagnosis),
     /// The method does not serve cubes of this size.
     #[error("the {method} method solves {}, not the {size}", served(*method))]
     UnsupportedSize {

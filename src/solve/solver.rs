@@ -25,6 +25,7 @@ impl Solver {
         progress: &dyn Progress,
         cancel: &Cancel,
     ) -> Result<Solution, SolveError> {
+        cube.check()?;
         let size = cube.size();
         let method = options.method.resolve(size);
         let job = Job { options, progress, cancel };

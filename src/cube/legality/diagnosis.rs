@@ -1,0 +1,96 @@
+use std::fmt;
+
+use super::inspection::Inspection;
+use super::{Draft, repair};
+use crate::cube::{Scheme, Sticker};
+
+/// One thing that is wrong with a cube, or one change that would mend it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    text: String,
+    stickers: Vec<Sticker>,
+}
+
+impl Finding {
+    pub(crate) fn new(text: String, stickers: Vec<Sticker>) -> Finding {
+        Finding { text, stickers }
+    }
+
+    /// The places to mark on the net. A twist, a flip or a swap has none: any piece may be at fault.
+    pub fn stickers(&self) -> &[Sticker] {
+        &self.stickers
+    }
+}
+
+/// Writes one sentence, without a capital or a period.
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+/// Why no turning reaches a cube, and what may mend it.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Diagnosis {
+    draft: Draft,
+    problems: Vec<Finding>,
+    unlisted: usize,
+    suggestions: Vec<Finding>,
+}
+
+impl Diagnosis {
+    pub(super) fn of(draft: Draft, scheme: Scheme) -> Diagnosis {
+        let (mut problems, unlisted) = Inspection::new(&draft, scheme).findings();
+        let blanks: Vec<Sticker> = draft.blanks().collect();
+        let mut suggestions = Vec::new();
+        match blanks.len() {
+            0 => suggestions = repair::suggestions(&draft, scheme, &problems),
+            1 => problems.push(Finding::new("one sticker is blank".into(), blanks)),
+            count => problems.push(Finding::new(format!("{count} stickers are blank"), blanks)),
+        }
+        Diagnosis { draft, problems, unlisted, suggestions }
+    }
+
+    /// Adds a suggestion that weighs more than those made so far.
+    pub(crate) fn suggest(&mut self, text: String) {
+        self.suggestions.insert(0, Finding::new(text, Vec::new()));
+    }
+
+    /// The stickers as they were entered.
+    pub fn draft(&self) -> &Draft {
+        &self.draft
+    }
+
+    /// What is wrong: all of it, up to the first hundred problems.
+    pub fn problems(&self) -> &[Finding] {
+        &self.problems
+    }
+
+    /// Small changes, each of which alone makes the cube legal.
+    pub fn suggestions(&self) -> &[Finding] {
+        &self.suggestions
+    }
+}
+
+/// Writes a heading, then one finding a line.
+impl fmt::Display for Diagnosis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "this {} is impossible:", self.draft.size())?;
+        for problem in &self.problems {
+            write!(f, "\n  {problem}")?;
+        }
+        if self.unlisted > 0 {
+            write!(f, "\n  and {} more problems", self.unlisted)?;
+        }
+        self.suggestions.iter().try_for_each(|suggestion| write!(f, "\n  hint: {suggestion}"))
+    }
+}
+
+/// Leaves out the stickers, of which there may be millions.
+impl fmt::Debug for Diagnosis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Diagnosis({self})")
+    }
+}
+
+impl std::error::Error for Diagnosis {}

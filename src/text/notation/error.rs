@@ -1,0 +1,75 @@
+use std::fmt;
+use std::ops::Range;
+
+use super::parser::MAX_DEPTH;
+use crate::cube::Size;
+use crate::text::{MAX_MOVES, excerpt};
+
+/// Why a text is no sequence of moves, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NotationError {
+    mistake: Mistake,
+    span: Range<usize>,
+    token: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Mistake {
+    NoMove,
+    NoSuchLayer(Size),
+    Backward,
+    NoInnerLayer,
+    TakesNoLayers,
+    Ambiguous { one: String, other: String },
+    Unclosed,
+    UnclosedComment,
+    Unopened,
+    Mismatched(char),
+    TooDeep,
+    TooLong,
+}
+
+impl NotationError {
+    pub(super) fn new(mistake: Mistake, text: &str, span: Range<usize>) -> NotationError {
+        NotationError { mistake, token: excerpt(&text[span.clone()]), span }
+    }
+
+    /// The bytes of the text at which the mistake lies.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+}
+
+impl fmt::Display for NotationError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let token = &self.token;
+        match &self.mistake {
+            Mistake::NoMove => write!(f, "{token} is not a move"),
+            Mistake::NoSuchLayer(size) => {
+                write!(f, "{token} names a layer that a {size} does not have")
+            }
+            Mistake::Backward => write!(f, "{token} must name the outer layer first"),
+            Mistake::NoInnerLayer => write!(f, "{token} turns inner layers, and a 2x2x2 has none"),
+            Mistake::TakesNoLayers => {
+                write!(f, "{token}: only a face's letter takes a layer number")
+            }
+            Mistake::Ambiguous { one, other } => {
+                write!(f, "{token} is ambiguous: write {one} or {other}")
+            }
+            Mistake::Unclosed => write!(f, "the bracket {token} is never closed"),
+            Mistake::UnclosedComment => write!(f, "the comment {token} is never closed"),
+            Mistake::Unopened => write!(f, "the bracket {token} was never opened"),
+            Mistake::Mismatched(closer) => write!(f, "{token} stands where {closer} is due"),
+            Mistake::TooDeep => write!(f, "brackets are nested past the limit of {MAX_DEPTH}"),
+            Mistake::TooLong => {
+                write!(
+                    f,
+                    "the sequence is past the limit of {} million moves",
+                    MAX_MOVES / 1_000_000
+                )
+            }
+        }
+    }
+}
+
+impl std::error::Error for NotationError {}

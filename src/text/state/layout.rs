@@ -1,0 +1,150 @@
+//! Where each face lies among the stickers of a sheet.
+//!
+//! ```text
+//!     U              U          In the second net B hangs below D,
+//!   L F R B        L F R        and so is upside down.
+//!     D              D
+//!                    B
+//! ```
+
+use itertools::Itertools;
+
+use super::sheet::{Label, Sheet};
+use super::{FaceOrder, StateError};
+use crate::cube::Face::{self, B, D, F, L, R, U};
+use crate::cube::{Draft, Size, Sticker};
+
+/// The faces of a net, band by band.
+type Bands = &'static [&'static [Face]];
+
+const CROSS: Bands = &[&[U], &[L, F, R, B], &[D]];
+const BACK_BELOW: Bands = &[&[U], &[L, F, R], &[D], &[B]];
+
+pub(super) struct Layout {
+    size: Size,
+    shape: Shape,
+}
+
+enum Shape {
+    /// One face after another, in an order that the text does not give.
+    Run,
+    /// The first sticker of each face.
+    Labeled([usize; 6]),
+    Net(Bands),
+}
+
+/// The size that has exactly so many stickers.
+pub(super) fn size_with(stickers: usize) -> Option<Size> {
+    Some(nearest_size(stickers)).filter(|size| size.sticker_count() == stickers)
+}
+
+pub(super) fn nearest_size(stickers: usize) -> Size {
+    let layers = (stickers as f64 / 6.0).sqrt().round() as usize;
+    Size::of(layers.clamp(Size::MIN.get(), Size::MAX.get()))
+}
+
+impl Layout {
+    pub fn of(sheet: &Sheet, size: Option<Size>) -> Result<Layout, StateError> {
+        let size = size.unwrap_or_else(|| nearest_size(sheet.colors.len()));
+        // One or two labels are more likely a title, or the colors R and B.
+        let shape =
+            if sheet.labels.len() > 3 { labeled(sheet, size) } else { unlabeled(sheet, size) };
+        shape.map(|shape| Layout { size, shape }).map_err(|message| match &sheet.stray {
+            Some(stray) => stray.clone(),
+            None if sheet.colors.is_empty() => StateError::Empty,
+            None => StateError::Malformed(message),
+        })
+    }
+
+    pub fn needs_order(&self) -> bool {
+        matches!(self.shape, Shape::Run)
+    }
+
+    pub fn draft(&self, sheet: &Sheet, order: FaceOrder) -> Draft {
+        let n = self.size.get();
+        let mut draft = Draft::blank(self.size).named(sheet.alphabet.names());
+        let mut lay = |face, start: usize, width: usize, spin| {
+            for (row, col) in (0..n).cartesian_product(0..n) {
+                let color = sheet.colors[start + row * width + col];
+                draft.paint(Sticker { face, row, col }.spun(self.size, spin), Some(color));
+            }
+        };
+        match self.shape {
+            Shape::Run => (0..6).for_each(|index| lay(order.0[index], index * n * n, n, 0)),
+            Shape::Labeled(starts) => (0..6).for_each(|i| lay(Face::ALL[i], starts[i], n, 0)),
+            Shape::Net(bands) => {
+                let mut start = 0;
+                for &band in bands {
+                    for (index, &face) in band.iter().enumerate() {
+                        lay(
+                            face,
+                            start + index * n,
+                            band.len() * n,
+                            if band == [B] { 2 } else { 0 },
+                        );
+                    }
+                    start += band.len() * n * n;
+                }
+            }
+        }
+        draft
+    }
+}
+
+fn labeled(sheet: &Sheet, size: Size) -> Result<Shape, String> {
+    let labels = &sheet.labels;
+    if let Some(Label { line, face, .. }) = labels.iter().duplicates_by(|label| label.face).next() {
+        return Err(format!("line {line}: face {face} is given twice"));
+    }
+    if let Some(face) = Face::ALL.iter().find(|&&face| labels.iter().all(|l| l.face != face)) {
+        return Err(format!("face {face} ({}) is missing", face.name()));
+    }
+    let ends = labels.iter().skip(1).map(|label| label.start).chain([sheet.colors.len()]);
+    let (mut starts, each) = ([0; 6], size.get().pow(2));
+    for (&Label { line, face, start }, end) in labels.iter().zip(ends) {
+        if end - start != each {
+            let found = stickers(end - start);
+            return Err(format!("line {line}: face {face} has {found}; on a {size} it has {each}"));
+        }
+        starts[face.index()] = start;
+    }
+    Ok(Shape::Labeled(starts))
+}
+
+fn unlabeled(sheet: &Sheet, size: Size) -> Result<Shape, String> {
+    let n = size.get();
+    for bands in [CROSS, BACK_BELOW] {
+        let lengths = bands.iter().flat_map(|band| vec![band.len() * n; n]).collect_vec();
+        if let Some(checked) = check_rows(sheet, &lengths) {
+            return checked
+                .map(|()| Shape::Net(bands))
+                .map_err(|row| format!("{row} of a {size}'s net"));
+        }
+    }
+    let (found, due) = (sheet.colors.len(), size.sticker_count());
+    if found == due {
+        return Ok(Shape::Run);
+    }
+    let total = format!("{}; a {size} has {due}", stickers(found));
+    let forms = [vec![n * n; 6], vec![n; 6 * n]];
+    match forms.iter().find_map(|lengths| check_rows(sheet, lengths)?.err()) {
+        Some(row) => Err(format!("{total} ({row} of the others)")),
+        None => Err(total),
+    }
+}
+
+/// Whether the rows have these lengths. `None` if so many differ that another form must be meant.
+fn check_rows(sheet: &Sheet, lengths: &[usize]) -> Option<Result<(), String>> {
+    let wrong = sheet.rows.iter().zip(lengths).filter(|&(row, &due)| row.len != due).collect_vec();
+    let is_near = sheet.rows.len() == lengths.len() && wrong.len() <= 2;
+    is_near.then(|| match wrong.first() {
+        Some((row, due)) => {
+            Err(format!("line {} has {}, not the {due}", row.line, stickers(row.len)))
+        }
+        None => Ok(()),
+    })
+}
+
+fn stickers(count: usize) -> String {
+    format!("{count} sticker{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,168 @@
+//! Telling, line by line, a batch of states from one state that takes several lines.
+
+use super::lines::{Style, plain, stretches};
+use super::sheet::Sheet;
+use super::{ReadOptions, StateError, find_legal, read_from_line};
+use crate::cube::{Size, State};
+use crate::text::MAX_STATE_BYTES;
+
+/// Pending text up to this size is read anew after each line; a longer one waits for the end.
+const EAGER_BYTES: usize = 16 << 10;
+const EAGER_LINES: usize = 128;
+/// So many lines in a row, each nearly a cube, are a batch of impossible cubes.
+const BATCH_LINES: usize = 16;
+/// A line with fewer symbols may be a title; one with more is a state, however bad.
+const SHORTEST_STATE: usize = 20;
+
+type Outcome = Result<State, StateError>;
+
+/// Reads any number of cubes from lines as they come, and keeps only the cube at hand in memory.
+///
+/// Once a line has held a whole cube, every later line is taken for one. Until then lines gather
+/// until together they make a legal cube.
+#[derive(Clone, Debug, Default)]
+pub struct StateReader {
+    options: ReadOptions,
+    lines_read: usize,
+    one_a_line: bool,
+    found_any: bool,
+    pending: Pending,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Pending {
+    text: String,
+    first_line: usize,
+    /// The lines that are not blank, and those of them that are nearly a cube.
+    lines: usize,
+    near_cubes: usize,
+}
+
+impl StateReader {
+    /// A reader at the start of its input.
+    pub fn new(options: ReadOptions) -> StateReader {
+        StateReader { options, ..StateReader::default() }
+    }
+
+    /// Takes the next line, without its end. Returns the cubes, good or bad, that it completes.
+    pub fn push(&mut self, line: &str) -> Vec<Result<State, StateError>> {
+        self.lines_read += 1;
+        let outcomes = if self.one_a_line {
+            Vec::from_iter(self.read_line(line, self.lines_read))
+        } else {
+            self.gather(line)
+        };
+        self.found_any |= !outcomes.is_empty();
+        outcomes
+    }
+
+    /// Ends the input. Returns the cubes still pending, or an error if there never was one.
+    pub fn finish(mut self) -> Vec<Result<State, StateError>> {
+        let pending = std::mem::take(&mut self.pending);
+        let whole = read_from_line(&pending.text, &self.options, pending.first_line);
+        let attempts = pending.text.lines().filter(|line| is_attempt(line)).take(2).count();
+        match whole {
+            Ok(_) => vec![whole],
+            Err(_) if attempts > 1 && self.is_batch(&pending, &whole) => self.read_lines(&pending),
+            // What follows the last cube may be a footer.
+            Err(_) if self.found_any && !is_attempt(&pending.text) => Vec::new(),
+            Err(_) => vec![whole],
+        }
+    }
+
+    fn gather(&mut self, line: &str) -> Vec<Outcome> {
+        if self.pending.text.len() + line.len() > MAX_STATE_BYTES {
+            self.pending = Pending::default();
+            return vec![Err(StateError::TooLong)];
+        }
+        let is_long = line.len() >= Size::MIN.sticker_count();
+        if let Some(state) = is_long.then(|| find_legal(line, &self.options)).flatten() {
+            let mut outcomes = self.begin_batch();
+            outcomes.push(Ok(state));
+            return outcomes;
+        }
+        let is_near_cube = is_long && self.is_near_cube(line);
+        let pending = &mut self.pending;
+        if pending.text.is_empty() {
+            pending.first_line = self.lines_read;
+        }
+        pending.text.extend([line, "\n"]);
+        if line.trim().is_empty() {
+            return Vec::new();
+        }
+        pending.lines += 1;
+        pending.near_cubes = if is_near_cube { pending.near_cubes + 1 } else { 0 };
+        if pending.near_cubes == BATCH_LINES {
+            return self.begin_batch();
+        }
+        let is_small = pending.text.len() <= EAGER_BYTES && pending.lines <= EAGER_LINES;
+        let state = is_small.then(|| find_legal(&pending.text, &self.options)).flatten();
+        Vec::from_iter(state.inspect(|_| *pending = Pending::default()).map(Ok))
+    }
+
+    /// Settles what stood before the first line that is known to be a cube of its own.
+    fn begin_batch(&mut self) -> Vec<Outcome> {
+        self.one_a_line = true;
+        let pending = std::mem::take(&mut self.pending);
+        match read_from_line(&pending.text, &self.options, pending.first_line) {
+            whole @ (Ok(_) | Err(StateError::Impossible(_)))
+                if !self.is_batch(&pending, &whole) =>
+            {
+                vec![whole]
+            }
+            _ => self.read_lines(&pending),
+        }
+    }
+
+    /// Whether lines that are no legal cube together are bad cubes each.
+    fn is_batch(&self, pending: &Pending, whole: &Outcome) -> bool {
+        let is_one_cube = matches!(whole, Ok(_) | Err(StateError::Impossible(_)));
+        let is_cube = |line: &str| {
+            let alone = || read_from_line(line, &self.options, 1);
+            self.is_near_cube(line)
+                || (!is_one_cube && matches!(alone(), Err(StateError::Impossible(_))))
+        };
+        let attempts = pending.text.lines().filter(|line| is_attempt(line));
+        whole.is_err() && attempts.take(BATCH_LINES).all(is_cube)
+    }
+
+    fn read_lines(&self, pending: &Pending) -> Vec<Outcome> {
+        let lines = pending.text.lines().zip(pending.first_line..);
+        let attempts = lines.filter(|(line, _)| is_attempt(line));
+        attempts.filter_map(|(line, number)| self.read_line(line, number)).collect()
+    }
+
+    /// `None` for a line that holds only a comment or a label.
+    fn read_line(&self, line: &str, number: usize) -> Option<Outcome> {
+        match read_from_line(line, &self.options, number) {
+            Err(_) if words(&plain(line)).next().is_none() => None,
+            Err(StateError::Empty) => {
+                let message = format!("line {number} holds no cube; a comment begins with #");
+                Some(Err(StateError::Malformed(message)))
+            }
+            outcome => Some(outcome),
+        }
+    }
+
+    /// Whether a line is within two slips of a cube's colors, as a row of a larger cube rarely is.
+    fn is_near_cube(&self, line: &str) -> bool {
+        Sheet::scan(&plain(line), Style::Annotated, 1).is_ok_and(|sheet| {
+            let fits = |size: Size| size.sticker_count().abs_diff(sheet.colors.len()) <= 4;
+            sheet.imbalance() <= 4 && self.options.size.is_none_or(fits)
+        })
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    stretches(text, Style::Annotated).flat_map(|stretch| Style::Annotated.words(stretch.text))
+}
+
+/// Whether a text is meant as stickers, not as a title.
+fn is_attempt(text: &str) -> bool {
+    let text = plain(text);
+    let is_stickers = |word: &str| word.chars().all(|sign| "URFDLB".contains(sign));
+    let is_long = |sheet: Sheet| sheet.colors.len() >= SHORTEST_STATE;
+    words(&text).any(|word| word.len() >= SHORTEST_STATE)
+        || (words(&text).next().is_some() && words(&text).all(is_stickers))
+        || Sheet::scan(&text, Style::Annotated, 1).map_or(true, is_long)
+}
