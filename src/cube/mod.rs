@@ -5,6 +5,7 @@ mod face;
 mod legality;
 mod metric;
 mod moves;
+mod naming;
 mod orbit;
 mod permutation;
 mod pieces;
@@ -32,6 +33,7 @@ pub use size::{Size, SizeError};
 pub use state::Cube;
 pub use sticker::Sticker;
 pub(crate) use symmetry::Symmetry;
+pub(crate) use turning::apply as turn_stickers;
 
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 use super::{Face, Move, Size, Sticker, Symmetry, Turn};
 
 /// Applies `moves` to one value a sticker. Layers that the cube does not have are passed over.
-pub(super) fn apply<T: Copy>(
+pub(crate) fn apply<T: Copy>(
     size: Size,
     stickers: &mut [T],
     moves: impl IntoIterator<Item = Move>,

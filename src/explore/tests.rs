@@ -45,7 +45,8 @@ fn on_stickers(coloring: &str) -> HashMap<Cube, usize> {
 #[test]
 fn reproduces_the_papers_tables_for_the_2x2x2() {
     // Tables 3 to 5, Tables 6 to 8, Table 2 and Table 9.
-    let cases: [(&str, &[u64], &[u64], u64, usize); 5] = [
+    type Counts = &'static [u64];
+    let cases: [(&str, Counts, Counts, u64, usize); 5] = [
         ("YWWWWW", &[1, 8, 60, 332, 1343, 2988, 932, 6], &[1, 2, 5, 21, 66, 121, 41, 1], 258, 7),
         (
             "YWWYWW",

@@ -3,6 +3,7 @@
 mod commutator;
 mod error;
 mod focus;
+mod group;
 mod job;
 mod meter;
 mod options;

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use super::job::Job;
-use super::{Method, Options, Progress, Solution, SolveError, commutator};
+use super::{Method, Options, Progress, Solution, SolveError, commutator, group};
 use crate::cube::Cube;
 use crate::search::Cancel;
 
@@ -31,6 +31,7 @@ impl Solver {
         let job = Job { options, progress, cancel };
         match method {
             Method::Commutator => commutator::solve(&cube.centered(), job),
+            Method::Group => group::solve(&cube.centered(), job),
             _ => Err(SolveError::UnsupportedSize { method, size }),
         }
     }
