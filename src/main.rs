@@ -1,3 +1,9 @@
-//! The `cubetui` program: a command line and a terminal interface over the library.
+//! The `cubetui` program: a terminal interface and a command line over the library's solver.
 
-fn main() {}
+mod cli;
+mod store;
+mod words;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

@@ -12,6 +12,8 @@ pub struct State {
     pub cube: Cube,
     /// The color for which each of its letters stands.
     pub scheme: Scheme,
+    /// Whether real colors were given. Face letters and other symbols get the standard scheme.
+    pub colored: bool,
 }
 
 /// A cube as a person enters it: in any color scheme, and perhaps not yet whole or right.
@@ -45,7 +47,8 @@ impl Draft {
         Draft { names: Box::new(names), ..self }
     }
 
-    pub(super) fn name(&self, color: Color) -> &str {
+    /// What findings call a color: its name, or the symbol in which the cube was written.
+    pub fn name(&self, color: Color) -> &str {
         &self.names[color.index()]
     }
 
@@ -113,7 +116,7 @@ impl Draft {
             self.colors.iter().map(|color| color.map(|color| faces[color.index()])).collect();
         match stickers {
             Some(stickers) if self.is_legal_in(scheme) => {
-                Ok(State { cube: Cube::from_stickers(self.size, stickers), scheme })
+                Ok(State { cube: Cube::from_stickers(self.size, stickers), scheme, colored: true })
             }
             _ => Err(Diagnosis::of(self.clone(), scheme)),
         }
@@ -158,12 +161,19 @@ impl Draft {
 }
 
 impl State {
+    /// A cube whose colors are not known.
+    pub fn new(cube: Cube) -> State {
+        State { cube, scheme: Scheme::STANDARD, colored: false }
+    }
+
     /// The same stickers, with each fixed center's color named after the face on which it lies.
     pub(crate) fn centered(self) -> State {
         match self.cube.centering() {
-            Some(rotation) => {
-                State { cube: self.cube.recolored(rotation), scheme: self.scheme.renamed(rotation) }
-            }
+            Some(rotation) => State {
+                cube: self.cube.recolored(rotation),
+                scheme: self.scheme.renamed(rotation),
+                ..self
+            },
             None => self,
         }
     }

@@ -25,6 +25,16 @@ pub enum Lowercase {
     Slice,
 }
 
+impl Lowercase {
+    /// The setting's name on the command line and in files.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Lowercase::Wide => "wide",
+            Lowercase::Slice => "slice",
+        }
+    }
+}
+
 /// Reads a sequence of moves for a cube of this size, with all brackets expanded.
 ///
 /// ```

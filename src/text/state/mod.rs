@@ -105,23 +105,18 @@ fn interpret(sheet: &Sheet, options: &ReadOptions) -> Result<State, StateError> 
         ))),
         Ok(state) => match sheet.alphabet.meaning() {
             Meaning::Colors => Ok(state.centered()),
-            Meaning::Faces if state.scheme == Scheme::STANDARD => Ok(state),
+            Meaning::Faces if state.scheme == Scheme::STANDARD => Ok(State::new(state.cube)),
             Meaning::Faces if !state.cube.is_solved() => {
                 match other_order(|draft| draft.is_legal_in(Scheme::STANDARD)) {
                     Some(order) => Err(StateError::Ambiguous(format!(
                         "the faces may be in the order URFDLB or {order}; --order decides"
                     ))),
-                    None => Ok(in_standard_colors(state)),
+                    None => Ok(State::new(state.centered().cube)),
                 }
             }
-            Meaning::Faces | Meaning::Unknown => Ok(in_standard_colors(state)),
+            Meaning::Faces | Meaning::Unknown => Ok(State::new(state.centered().cube)),
         },
     }
-}
-
-/// For symbols that name no colors.
-fn in_standard_colors(state: State) -> State {
-    State { scheme: Scheme::STANDARD, ..state.centered() }
 }
 
 #[cfg(test)]

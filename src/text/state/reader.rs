@@ -1,7 +1,7 @@
 //! Telling, line by line, a batch of states from one state that takes several lines.
 
 use super::lines::{Style, plain, stretches};
-use super::sheet::Sheet;
+use super::sheet::{SHORTEST_STATE, Sheet};
 use super::{ReadOptions, StateError, find_legal, read_from_line};
 use crate::cube::{Size, State};
 use crate::text::MAX_STATE_BYTES;
@@ -11,8 +11,6 @@ const EAGER_BYTES: usize = 16 << 10;
 const EAGER_LINES: usize = 128;
 /// So many lines in a row, each nearly a cube, are a batch of impossible cubes.
 const BATCH_LINES: usize = 16;
-/// A line with fewer symbols may be a title; one with more is a state, however bad.
-const SHORTEST_STATE: usize = 20;
 
 type Outcome = Result<State, StateError>;
 

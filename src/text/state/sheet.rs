@@ -9,6 +9,9 @@ use super::symbols::Alphabet;
 use crate::cube::{Color, Draft, Face, Size};
 use crate::text::excerpt;
 
+/// A line with fewer symbols may be a title; one with more holds stickers, however bad.
+pub(super) const SHORTEST_STATE: usize = 20;
+
 /// The stickers of one line.
 #[derive(Clone, Copy)]
 pub(super) struct Row {
@@ -29,7 +32,7 @@ pub(super) struct Sheet<'a> {
     pub colors: Vec<Color>,
     pub rows: Vec<Row>,
     pub labels: Vec<Label>,
-    /// The first seventh symbol in a line of stickers. That line is left out, as it may be a title.
+    /// The first seventh symbol in a short line. That line is left out, as it may be a title.
     pub stray: Option<StateError>,
 }
 
@@ -58,7 +61,9 @@ impl<'a> Sheet<'a> {
             if let Some(symbol) = first_stray {
                 colors.truncate(start);
                 let is_title = len == 0 || (strays > 1 && 4 * strays > len);
-                if !is_title && stray.is_none() {
+                if !is_title && len >= SHORTEST_STATE {
+                    return Err(stray_symbol(text, line, symbol, &alphabet));
+                } else if !is_title && stray.is_none() {
                     stray = Some(stray_symbol(text, line, symbol, &alphabet));
                 }
             } else if let Some(row) = rows.last_mut().filter(|row| row.line == line) {

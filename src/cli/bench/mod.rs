@@ -1,0 +1,114 @@
+mod summary;
+mod tally;
+
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use cubetui::{Cube, Solver, format_moves};
+
+use self::tally::Tally;
+use super::input::Input;
+use super::interrupt::Interrupt;
+use super::progress::Bars;
+use super::report::{self, Reported};
+use super::scramble::seeds;
+use super::values::Search;
+use crate::store::Folders;
+
+/// Solve many cubes, and report lengths, times, nodes and memory
+///
+/// With --size and no file, the cubes are uniformly random. The time of building tables is left
+/// out. Ctrl-C reports on the cubes solved so far.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  cubetui bench --size 3 --count 1000
+  cubetui bench states.txt --effort fast --solutions solutions.txt")]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// The number of random cubes [default: 100], or the most to take from a file
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
+    count: Option<u32>,
+    /// The seed of the random cubes
+    #[arg(long, value_name = "S", default_value_t = 1, conflicts_with = "cube")]
+    seed: u64,
+    #[command(flatten)]
+    search: Search,
+    /// Print the report as one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Write the states to a file, one a line
+    #[arg(long, value_name = "FILE")]
+    states: Option<PathBuf>,
+    /// Write the solutions to a file, one a line
+    #[arg(long, value_name = "FILE")]
+    solutions: Option<PathBuf>,
+}
+
+pub fn run(args: Args, folders: &Folders) -> Result<()> {
+    let source = args.input.cube.clone().map(PathBuf::from);
+    let (cubes, usual_count): (Box<dyn Iterator<Item = Result<Cube>>>, _) = match args.input.size {
+        Some(size) if source.is_none() => {
+            (Box::new(seeds(args.seed).map(move |seed| Ok(Cube::random(size, seed)))), 100)
+        }
+        _ => (Box::new(args.input.cubes(folders)?.map(|state| Ok(state?.cube))), u32::MAX),
+    };
+    let mut states = Log::create(args.states, source.as_deref())?;
+    let mut solutions = Log::create(args.solutions, source.as_deref())?;
+    let (solver, options) = (Solver::new(folders.tables.clone()), args.search.options());
+    let interrupt = Interrupt::watch()?;
+    let mut tally = Tally::default();
+
+    for cube in cubes.take(args.count.unwrap_or(usual_count) as usize) {
+        let Ok(cube) = cube.inspect_err(report::explain) else {
+            tally.bad_cubes += 1;
+            continue;
+        };
+        let timed = |cancel: &_| {
+            let (bars, started) = (Bars::under(tally.heading()), Instant::now());
+            let solution = solver.solve(&cube, &options, &bars, cancel);
+            (solution, started.elapsed(), bars.built_a_table())
+        };
+        let (solution, time, _) = interrupt.guard(|cancel| match timed(cancel) {
+            (Ok(_), _, true) => timed(cancel),
+            without_building => without_building,
+        })?;
+        if interrupt.was_pressed() {
+            break;
+        }
+        let solution = solution?;
+        states.line(|| cube.to_string())?;
+        solutions.line(|| format_moves(solution.moves()))?;
+        tally.add(&solution, time);
+    }
+
+    let summary = tally.summary(&options).context("no cube was solved")?;
+    let text =
+        if args.json { serde_json::to_string(&summary)? + "\n" } else { summary.to_string() };
+    io::stdout().write_all(text.as_bytes())?;
+    ensure!(!interrupt.was_pressed(), "stopped by Ctrl-C");
+    if tally.bad_cubes == 0 { Ok(()) } else { Err(Reported.into()) }
+}
+
+/// A file that gets a line for each solved cube, if one was asked for.
+struct Log(Option<(File, PathBuf)>);
+
+impl Log {
+    fn create(path: Option<PathBuf>, source: Option<&Path>) -> Result<Log> {
+        let Some(path) = path else { return Ok(Log(None)) };
+        let real = |path: &Path| path.canonicalize().ok();
+        let is_source = real(&path).is_some_and(|log| Some(log) == source.and_then(real));
+        ensure!(!is_source, "not writing over {}, which holds the cubes", path.display());
+        let file =
+            File::create(&path).with_context(|| format!("cannot write {}", path.display()))?;
+        Ok(Log(Some((file, path))))
+    }
+
+    fn line(&mut self, text: impl FnOnce() -> String) -> Result<()> {
+        let Some((file, path)) = &mut self.0 else { return Ok(()) };
+        writeln!(file, "{}", text()).with_context(|| format!("cannot write {}", path.display()))
+    }
+}

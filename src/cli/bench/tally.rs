@@ -1,0 +1,104 @@
+//! The running sums of a benchmark.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use cubetui::{Metric, Options, Solution};
+
+use super::summary::{Lengths, PhaseMeans, Summary, Times};
+
+#[derive(Default)]
+pub struct Tally {
+    pub bad_cubes: usize,
+    sizes: BTreeSet<usize>,
+    methods: BTreeSet<&'static str>,
+    /// For OBTM, BTM and QTM, the number of solutions of each length.
+    histograms: [BTreeMap<usize, usize>; 3],
+    seconds: Vec<f64>,
+    obtm: usize,
+    nodes: u64,
+    /// Sums, until the summary divides them.
+    phases: Vec<PhaseMeans>,
+}
+
+impl Tally {
+    pub fn add(&mut self, solution: &Solution, time: Duration) {
+        self.sizes.insert(solution.size.get());
+        self.methods.insert(solution.method.name());
+        self.seconds.push(time.as_secs_f64());
+        self.obtm += solution.length(Metric::Obtm);
+        let metrics = [Metric::Obtm, Metric::Btm, Metric::Qtm];
+        for (histogram, metric) in self.histograms.iter_mut().zip(metrics) {
+            *histogram.entry(solution.length(metric)).or_default() += 1;
+        }
+        for stage in &solution.stages {
+            for phase in &stage.phases {
+                self.nodes += phase.stats.nodes;
+                let sums = self.phase(&stage.name, &phase.name);
+                sums.obtm += Metric::Obtm.count(solution.size, &phase.moves) as f64;
+                sums.seconds += phase.stats.elapsed.as_secs_f64();
+                sums.nodes += phase.stats.nodes as f64;
+            }
+        }
+    }
+
+    fn phase(&mut self, stage: &str, name: &str) -> &mut PhaseMeans {
+        let known = self.phases.iter().position(|sums| sums.stage == stage && sums.name == name);
+        let place = known.unwrap_or_else(|| {
+            self.phases.push(PhaseMeans {
+                stage: stage.into(),
+                name: name.into(),
+                ..Default::default()
+            });
+            self.phases.len() - 1
+        });
+        &mut self.phases[place]
+    }
+
+    /// The start of the progress line for the next cube.
+    pub fn heading(&self) -> String {
+        match self.seconds.len() {
+            0 => "cube 1 · ".to_string(),
+            done => {
+                format!("cube {} · mean {:.2} OBTM · ", done + 1, self.obtm as f64 / done as f64)
+            }
+        }
+    }
+
+    /// `None` before the first solution.
+    pub fn summary(&self, options: &Options) -> Option<Summary> {
+        let cubes = self.seconds.len();
+        let [obtm, btm, qtm] = self.histograms.clone().map(Lengths::of);
+        let seconds = Times::of(self.seconds.clone())?;
+        let mean = |sums: &PhaseMeans| PhaseMeans {
+            obtm: sums.obtm / cubes as f64,
+            seconds: sums.seconds / cubes as f64,
+            nodes: sums.nodes / cubes as f64,
+            ..sums.clone()
+        };
+        Some(Summary {
+            cubes,
+            bad_cubes: self.bad_cubes,
+            sizes: self.sizes.iter().copied().collect(),
+            methods: self.methods.iter().copied().collect(),
+            effort: options.effort.name(),
+            time_limit: options.time.map(|time| time.as_secs_f64()),
+            threads: options.threads.unwrap_or_else(rayon::current_num_threads),
+            obtm: obtm?,
+            btm: btm?,
+            qtm: qtm?,
+            nodes: self.nodes,
+            nodes_per_second: self.nodes as f64 / seconds.total.max(f64::MIN_POSITIVE),
+            seconds,
+            phases: self.phases.iter().map(mean).collect(),
+            peak_memory_bytes: peak_memory(),
+        })
+    }
+}
+
+/// The most memory that the process has held, mapped tables included. Only Linux tells.
+fn peak_memory() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(1024 * line.split_whitespace().next()?.parse::<u64>().ok()?)
+}

@@ -1,0 +1,22 @@
+use std::io::{self, Write};
+
+use anyhow::Result;
+use clap::CommandFactory;
+use clap_complete::Shell;
+
+/// Print a shell's completion script
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  source <(cubetui completions bash)
+  cubetui completions fish > ~/.config/fish/completions/cubetui.fish")]
+pub struct Args {
+    /// The shell
+    shell: Shell,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    // The generator panics on a closed pipe, so it does not get to see one.
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut super::Cli::command(), "cubetui", &mut script);
+    Ok(io::stdout().write_all(&script)?)
+}

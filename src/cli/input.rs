@@ -1,0 +1,233 @@
+//! The `CUBE` argument: a state, a file, a save's name or standard input, read as it streams.
+
+use std::collections::VecDeque;
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Cursor, IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::{Context, Error, Result, anyhow, bail};
+use cubetui::{
+    FaceOrder, MAX_STATE_BYTES, ReadOptions, Size, State, StateError, StateReader, read_state,
+};
+
+use super::report::{self, Reported};
+use crate::store::{self, Folders, Save};
+
+/// A file up to this size is looked at whole before it is read line by line.
+const PREVIEW_BYTES: u64 = 64 << 10;
+
+#[derive(clap::Args)]
+pub struct Order {
+    /// The order of a state's faces, such as ULFRBD [default: URFDLB]
+    #[arg(long, value_name = "FACES", value_parser = face_order)]
+    order: Option<FaceOrder>,
+}
+
+fn face_order(letters: &str) -> Result<FaceOrder> {
+    FaceOrder::from_letters(letters).context("name each of U, R, F, D, L and B once")
+}
+
+impl Order {
+    pub fn options(&self, size: Option<Size>) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.order = self.order;
+        options.size = size;
+        options
+    }
+}
+
+/// The arguments of a subcommand that reads cubes.
+#[derive(clap::Args)]
+pub struct Input {
+    /// A state, a file (a save, a net, or states one a line), the name of a save, or - for
+    /// standard input, which also serves when it is piped
+    pub cube: Option<OsString>,
+    /// The number of layers
+    #[arg(long, value_name = "N", value_parser = super::values::size)]
+    pub size: Option<Size>,
+    #[command(flatten)]
+    order: Order,
+}
+
+impl Input {
+    pub fn cubes(self, folders: &Folders) -> Result<Cubes> {
+        let source = match self.cube {
+            Some(cube) => Source::named(cube, folders)?,
+            None if io::stdin().is_terminal() => {
+                return Err(report::usage("give a cube: a state, a file, or - to type it here"));
+            }
+            None => Source::standard_input(),
+        };
+        Ok(source.cubes(self.order.options(self.size)))
+    }
+}
+
+pub struct Source {
+    /// What errors call it; a state on the command line needs no name.
+    name: Option<String>,
+    lines: Box<dyn BufRead>,
+    /// The whole text, if it is short and at hand.
+    preview: Option<String>,
+}
+
+impl Source {
+    pub fn named(cube: OsString, folders: &Folders) -> Result<Source> {
+        if cube == "-" {
+            return Ok(Source::standard_input());
+        }
+        if Path::new(&cube).exists() {
+            return Source::file(Path::new(&cube));
+        }
+        let text = cube.to_string_lossy().into_owned();
+        if let Some(save) = folders.save_path(&text).ok().filter(|save| save.is_file()) {
+            return Source::file(&save);
+        }
+        let is_state = match read_state(&text, &ReadOptions::default()) {
+            Err(StateError::Empty | StateError::Malformed(_)) => !looks_like_a_name(&text),
+            _ => true,
+        };
+        if !is_state {
+            bail!("there is no file or save named {text}, and it is not a state");
+        }
+        Ok(Source::text(None, text))
+    }
+
+    fn standard_input() -> Source {
+        Source::stream(None, io::stdin())
+    }
+
+    fn file(path: &Path) -> Result<Source> {
+        let name = Some(path.display().to_string());
+        if path.metadata().is_ok_and(|file| file.is_file() && file.len() <= PREVIEW_BYTES) {
+            return Ok(Source::text(name, store::read_text(path)?));
+        }
+        let file = File::open(path).with_context(|| format!("cannot read {}", path.display()))?;
+        Ok(Source::stream(name, file))
+    }
+
+    fn text(name: Option<String>, text: String) -> Source {
+        Source { name, lines: Box::new(Cursor::new(text.clone())), preview: Some(text) }
+    }
+
+    fn stream(name: Option<String>, bytes: impl Read + 'static) -> Source {
+        Source { name, lines: Box::new(BufReader::new(store::decoded(bytes))), preview: None }
+    }
+
+    pub fn cubes(self, options: ReadOptions) -> Cubes {
+        let reader = Some(StateReader::new(options));
+        Cubes { source: self, options, reader, ready: VecDeque::new(), head: Some(String::new()) }
+    }
+
+    /// The one cube of the source, with all else that a save holds.
+    pub fn only_cube(self, options: ReadOptions) -> Result<Save> {
+        let text = store::read_all(self.lines).context("cannot read the cube");
+        let save = text.and_then(|text| Save::parse_with(&text, &options));
+        save.map_err(|error| named(&self.name, error))
+    }
+}
+
+fn looks_like_a_name(text: &str) -> bool {
+    let is_stickers = text.chars().all(|sign| "URFDLB".contains(sign));
+    let has_extension = Path::new(text).extension().is_some_and(|end| (1..=5).contains(&end.len()));
+    let is_short = text.chars().count() < 20;
+    !is_stickers && (is_short || has_extension || text.starts_with(['/', '.', '~']))
+}
+
+fn named(name: &Option<String>, error: Error) -> Error {
+    match name {
+        Some(name) => error.context(name.clone()),
+        None => error,
+    }
+}
+
+/// The cubes of a source, good and bad, each as soon as its last line has come.
+pub struct Cubes {
+    source: Source,
+    options: ReadOptions,
+    /// `None` once the input has ended.
+    reader: Option<StateReader>,
+    ready: VecDeque<Result<State>>,
+    /// The first lines, for as long as they may turn out to begin a save.
+    head: Option<String>,
+}
+
+impl Iterator for Cubes {
+    type Item = Result<State>;
+
+    fn next(&mut self) -> Option<Result<State>> {
+        while self.ready.is_empty() {
+            let reader = self.reader.take()?;
+            if let Err(error) = self.advance(reader) {
+                self.ready.push_back(Err(error));
+            }
+        }
+        Some(self.ready.pop_front()?.map_err(|error| named(&self.source.name, error)))
+    }
+}
+
+impl Cubes {
+    /// Hands each cube to `good` and each error to `bad`. Fails at the end if any was bad.
+    pub fn each(
+        self,
+        mut good: impl FnMut(State) -> Result<()>,
+        bad: impl Fn(&Error) -> Result<()>,
+    ) -> Result<()> {
+        let mut all_good = true;
+        for cube in self {
+            all_good &= cube.is_ok();
+            cube.map_or_else(|error| bad(&error), &mut good)?;
+        }
+        if all_good { Ok(()) } else { Err(Reported.into()) }
+    }
+
+    /// Reads one more line, and puts the reader back unless that was the last.
+    fn advance(&mut self, mut reader: StateReader) -> Result<()> {
+        if let Some(Err(two @ StateError::Ambiguous(_))) =
+            self.source.preview.take().map(|text| read_state(&text, &self.options))
+        {
+            return Err(two.into());
+        }
+        let mut bytes = Vec::new();
+        let mut line = self.source.lines.by_ref().take(MAX_STATE_BYTES as u64 + 1);
+        match line.read_until(b'\n', &mut bytes).map_err(|error| anyhow!("cannot read: {error}"))? {
+            0 => return self.accept(reader.finish()),
+            length if length > MAX_STATE_BYTES => return Err(StateError::TooLong.into()),
+            _ => {}
+        }
+        let text = String::from_utf8_lossy(&bytes);
+        self.head.take_if(|head| (head.len() + text.len()) as u64 > PREVIEW_BYTES);
+        if let Some(head) = &mut self.head {
+            head.push_str(&text);
+        }
+        // A lone carriage return ends a line too.
+        for line in text.trim_end_matches(['\n', '\r']).split('\r') {
+            if let Some(head) = self.head.take_if(|_| Save::is_marked_by(line)) {
+                return self.read_save(head);
+            }
+            self.accept(reader.push(line))?;
+        }
+        self.reader = Some(reader);
+        Ok(())
+    }
+
+    fn accept(&mut self, outcomes: Vec<Result<State, StateError>>) -> Result<()> {
+        for outcome in outcomes {
+            self.head = None;
+            match outcome {
+                Err(endless @ StateError::TooLong) => return Err(endless.into()),
+                outcome => self.ready.push_back(outcome.map_err(Into::into)),
+            }
+        }
+        Ok(())
+    }
+
+    fn read_save(&mut self, head: String) -> Result<()> {
+        let text = store::read_all(head.as_bytes().chain(&mut self.source.lines))?;
+        let save = Save::parse_with(&text, &self.options)?;
+        let mut state = State::new(save.cube);
+        (state.scheme, state.colored) = (save.scheme, true);
+        self.ready.push_back(Ok(state));
+        Ok(())
+    }
+}

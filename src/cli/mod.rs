@@ -1,0 +1,92 @@
+//! The command line: one file a subcommand, and a few that they share.
+
+mod apply;
+mod bench;
+mod check;
+mod completions;
+mod guide;
+mod input;
+mod interrupt;
+mod man;
+mod net;
+mod progress;
+mod report;
+mod scramble;
+mod show;
+mod solve;
+mod values;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+use cubetui::Size;
+
+use self::input::Order;
+use crate::store::Folders;
+
+/// Practice and solve Rubik's cubes of any size in the terminal
+///
+/// Without a command, cubetui opens its interface, where ? lists the keys.
+#[derive(Parser)]
+#[command(name = "cubetui", version, args_conflicts_with_subcommands = true)]
+#[command(after_help = "Examples:
+  cubetui                                        open the interface
+  cubetui --size 7                               open it on a 7x7x7
+  cubetui scramble --size 5 --state | cubetui solve
+  cubetui solve --size 3 --scramble \"R U R' F2\"
+  cubetui check cube.txt                         say what is wrong with a typed cube
+
+Environment:
+  CUBETUI_TABLES  the folder of the lookup tables
+  CUBETUI_HOME    the folder of the config, saves and times
+  NO_COLOR        print no colors
+
+Exit status: 0 done, 1 bad input or failure, 2 wrong usage.")]
+struct Cli {
+    /// The cube to open: a state, a file, the name of a save, or - for standard input
+    cube: Option<OsString>,
+    /// Open a cube with this many layers
+    #[arg(long, value_name = "N", value_parser = values::size)]
+    size: Option<Size>,
+    #[command(flatten)]
+    order: Order,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Solve(solve::Args),
+    Apply(apply::Args),
+    Show(show::Args),
+    Check(check::Args),
+    Bench(bench::Args),
+    Completions(completions::Args),
+    /// Print the manual page, in roff
+    Man,
+}
+
+pub fn main() -> ExitCode {
+    report::exit_code(Cli::try_parse().map_err(Into::into).and_then(run))
+}
+
+fn run(cli: Cli) -> Result<()> {
+    let folders = &Folders::find();
+    let Some(command) = cli.command else {
+        let options = cli.order.options(cli.size);
+        let open = |cube| input::Source::named(cube, folders)?.only_cube(options);
+        let start = cli.cube.map(open).transpose()?;
+        anyhow::bail!("give a command to run on {:?}", start.map(|save| save.cube));
+    };
+    match command {
+        Command::Solve(args) => solve::run(args, folders),
+        Command::Apply(args) => apply::run(args, folders),
+        Command::Show(args) => show::run(args, folders),
+        Command::Check(args) => check::run(args, folders),
+        Command::Bench(args) => bench::run(args, folders),
+        Command::Completions(args) => completions::run(args),
+        Command::Man => man::run(),
+    }
+}

@@ -1,0 +1,98 @@
+//! The unfolded cube as text, in a form that the state reader takes back.
+
+use std::collections::HashSet;
+use std::io::{self, IsTerminal, Write};
+
+use crossterm::style::{self, Stylize};
+use cubetui::{Color, Cube, Diagnosis, Face, Finding, Scheme, Size, Sticker};
+
+const BANDS: [&[Face]; 3] = [&[Face::U], &[Face::L, Face::F, Face::R, Face::B], &[Face::D]];
+
+#[derive(Clone, Copy)]
+pub struct Net {
+    in_color: bool,
+}
+
+/// What a sticker shows.
+struct Cell {
+    letter: char,
+    color: Option<Color>,
+    marked: bool,
+}
+
+impl Net {
+    /// In color if the stream is a terminal that wants it.
+    pub fn for_stream(stream: &impl IsTerminal) -> Net {
+        let refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+            || std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+        Net { in_color: stream.is_terminal() && !refused }
+    }
+
+    /// Writes a cube with the letter that `letter` gives to each of its colors.
+    pub fn write(
+        self,
+        out: &mut impl Write,
+        cube: &Cube,
+        scheme: Scheme,
+        letter: impl Fn(Face) -> char,
+    ) -> io::Result<()> {
+        self.write_cells(out, cube.size(), |sticker| {
+            let face = cube.color(sticker);
+            Cell { letter: letter(face), color: Some(scheme.color(face)), marked: false }
+        })
+    }
+
+    /// Writes an impossible cube as it was entered, with a star at each suspect, if it has any.
+    pub fn write_marked(self, out: &mut impl Write, diagnosis: &Diagnosis) -> io::Result<()> {
+        let marks: HashSet<_> = diagnosis.problems().iter().flat_map(Finding::stickers).collect();
+        if marks.is_empty() {
+            return Ok(());
+        }
+        let draft = diagnosis.draft();
+        let letters = Color::ALL.map(|color| {
+            let first = draft.name(color).trim_start_matches('\'').chars().next();
+            first.unwrap_or('?').to_ascii_uppercase()
+        });
+        writeln!(out)?;
+        self.write_cells(out, draft.size(), |sticker| {
+            let color = draft.color(sticker);
+            let letter = color.map_or('?', |color| letters[color.index()]);
+            Cell { letter, color, marked: marks.contains(&sticker) }
+        })
+    }
+
+    fn write_cells(
+        self,
+        out: &mut impl Write,
+        size: Size,
+        cell: impl Fn(Sticker) -> Cell,
+    ) -> io::Result<()> {
+        let n = size.get();
+        for band in BANDS {
+            for row in 0..n {
+                let mut line = " ".repeat(if band.len() == 1 { 2 * n + 1 } else { 0 });
+                for &face in band {
+                    (0..n).for_each(|col| self.push(&mut line, cell(Sticker { face, row, col })));
+                    line.push(' ');
+                }
+                writeln!(out, "{}", line.trim_end())?;
+            }
+            if band != [Face::D] {
+                writeln!(out)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn push(self, line: &mut String, cell: Cell) {
+        let text = [cell.letter, if cell.marked { '*' } else { ' ' }];
+        match cell.color.filter(|_| self.in_color) {
+            Some(color) => {
+                let paper = style::Color::AnsiValue([231, 196, 34, 226, 208, 33][color.index()]);
+                let painted = String::from_iter(text).with(style::Color::AnsiValue(16)).on(paper);
+                line.push_str(&painted.to_string());
+            }
+            None => line.extend(text),
+        }
+    }
+}

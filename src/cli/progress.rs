@@ -1,0 +1,118 @@
+//! Progress on standard error: one changing line on a terminal, and elsewhere only remarks.
+
+use std::io::{self, IsTerminal};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use cubetui::{Event, Metric, Progress};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::report::remark;
+
+/// Work that ends sooner than this shows nothing.
+const PATIENCE: Duration = Duration::from_millis(200);
+
+/// Shows one piece of work, and clears its line when dropped.
+pub struct Bars {
+    on_terminal: bool,
+    started: Instant,
+    heading: String,
+    shown: Mutex<Shown>,
+}
+
+#[derive(Default)]
+struct Shown {
+    bar: Option<ProgressBar>,
+    /// The table that was last built.
+    table: Option<String>,
+    phase: String,
+    best: String,
+}
+
+impl Bars {
+    pub fn new() -> Bars {
+        Bars::under(String::new())
+    }
+
+    /// With a heading that tells the work's place among others, and so shows at once.
+    pub fn under(heading: String) -> Bars {
+        let on_terminal = io::stderr().is_terminal();
+        Bars { on_terminal, started: Instant::now(), heading, shown: Mutex::default() }
+    }
+
+    pub fn built_a_table(&self) -> bool {
+        self.shown().table.is_some()
+    }
+
+    fn shown(&self) -> MutexGuard<'_, Shown> {
+        self.shown.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn table(&self, shown: &mut Shown, name: &str, done: u64, total: u64) {
+        if shown.table.as_deref() != Some(name) {
+            if self.on_terminal {
+                shown.replace("building table {msg} {wide_bar} {percent:>3}% {elapsed:>4}");
+            } else {
+                remark(&format!("building table {name}"));
+            }
+            shown.table = Some(name.to_string());
+        }
+        if let Some(bar) = &shown.bar {
+            bar.set_length(total);
+            bar.set_position(done);
+            bar.set_message(name.to_string());
+        }
+    }
+
+    fn search(&self, shown: &mut Shown) {
+        if !self.on_terminal || (self.heading.is_empty() && self.started.elapsed() < PATIENCE) {
+            return;
+        }
+        if shown.bar.as_ref().is_none_or(|bar| bar.length().is_some()) {
+            shown.replace("{spinner} {wide_msg}");
+        }
+        if let Some(bar) = &shown.bar {
+            bar.set_message(format!("{}{}{}", self.heading, shown.best, shown.phase));
+        }
+    }
+}
+
+impl Shown {
+    fn replace(&mut self, template: &str) {
+        self.clear();
+        let style = ProgressStyle::with_template(template).expect("the templates are sound");
+        self.bar = Some(ProgressBar::no_length().with_style(style));
+    }
+
+    fn clear(&mut self) {
+        self.bar.take().inspect(ProgressBar::finish_and_clear);
+    }
+}
+
+impl Progress for Bars {
+    fn report(&self, event: Event<'_>) {
+        let shown = &mut *self.shown();
+        match event {
+            Event::Table { name, done, total } => return self.table(shown, name, done, total),
+            Event::Warning(text) => {
+                let warn = || remark(&format!("warning: {text}"));
+                return shown.bar.as_ref().map_or_else(warn, |bar| bar.suspend(warn));
+            }
+            Event::Phase { draft, index } if self.on_terminal => {
+                shown.phase = draft.phases().nth(index).map(|p| p.name.clone()).unwrap_or_default();
+            }
+            Event::Improved(solution) if self.on_terminal => {
+                let length = solution.length(Metric::Obtm);
+                shown.best = format!("best so far {length} OBTM (Ctrl-C takes it) · ");
+            }
+            _ => {}
+        }
+        self.search(shown);
+    }
+}
+
+impl Drop for Bars {
+    fn drop(&mut self) {
+        self.shown().clear();
+    }
+}

@@ -1,0 +1,75 @@
+//! How errors and remarks reach the user.
+
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::process::ExitCode;
+
+use anyhow::{Error, Result};
+use cubetui::StateError;
+use itertools::Itertools;
+
+use super::net::Net;
+use crate::words::printable;
+
+/// A marked net wider than this would wrap in most terminals.
+const LARGEST_MARKED_NET: usize = 17;
+
+/// The command has failed, and has already said why.
+#[derive(Debug, thiserror::Error)]
+#[error("the command failed")]
+pub struct Reported;
+
+/// A mistake in the command line that clap cannot see.
+pub fn usage(message: &str) -> Error {
+    clap::Error::raw(clap::error::ErrorKind::MissingRequiredArgument, format!("{message}\n")).into()
+}
+
+pub fn exit_code(outcome: Result<()>) -> ExitCode {
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    let closed_pipe = |error: &io::Error| error.kind() == ErrorKind::BrokenPipe;
+    if error.downcast_ref().is_some_and(closed_pipe) {
+        return ExitCode::SUCCESS;
+    }
+    if let Some(usage) = error.downcast_ref::<clap::Error>() {
+        // clap quotes a bad argument as it came.
+        if std::env::args_os().any(|word| word.to_string_lossy().contains(char::is_control)) {
+            remark(usage.to_string().trim_end());
+        } else {
+            usage.print().ok();
+        }
+        return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+    }
+    if !error.is::<Reported>() {
+        explain(&error);
+    }
+    ExitCode::FAILURE
+}
+
+/// Writes to standard error, where a failure has nobody left to tell.
+pub fn remark(text: &str) {
+    writeln!(io::stderr(), "{}", text.lines().map(printable).join("\n")).ok();
+}
+
+/// Writes an error in full, with the net of an impossible cube.
+pub fn explain(error: &Error) {
+    remark(&format!("error: {error:#}"));
+    let diagnosis = error.downcast_ref().and_then(StateError::diagnosis);
+    if let Some(diagnosis) = diagnosis.filter(|d| d.draft().size().get() <= LARGEST_MARKED_NET) {
+        Net::for_stream(&io::stderr()).write_marked(&mut io::stderr().lock(), diagnosis).ok();
+    }
+}
+
+/// An error on one line, to stand in a cube's place in the output.
+pub fn one_line(error: &Error) -> String {
+    let text = format!("{error:#}");
+    printable(&text.lines().map(str::trim).join("; ").replace(":; ", ": "))
+}
+
+/// Reports a bad cube among others: as a comment in its place, and in full on standard error.
+pub fn bad_cube(error: &Error) -> Result<()> {
+    // Where both streams meet on one screen, once is enough.
+    if !(io::stdout().is_terminal() && io::stderr().is_terminal()) {
+        writeln!(io::stdout(), "// error: {}", one_line(error))?;
+    }
+    explain(error);
+    Ok(())
+}

@@ -1,0 +1,154 @@
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::num::NonZeroUsize;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use cubetui::{Cube, Metric, Phase, Solution, Solver, Stage, State, format_moves};
+use serde::Serialize;
+
+use super::guide;
+use super::input::Input;
+use super::interrupt::Interrupt;
+use super::progress::Bars;
+use super::report::{self, Reported};
+use super::values::{self, Notation, Search};
+use crate::store::Folders;
+
+/// Solve cubes, printing one line of moves for each
+///
+/// A solved cube gets an empty line, and a bad one a line that begins with "// error:". Ctrl-C
+/// prints the best solution so far.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  cubetui solve --size 3 --scramble \"R U R' F2\"
+  cubetui solve states.txt --effort fast > solutions.txt
+  cubetui solve cube.txt --time 30 --guide 5")]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// Solve what these moves make of a solved cube
+    #[arg(long, value_name = "MOVES", requires = "size", conflicts_with_all = ["cube", "order"])]
+    scramble: Option<String>,
+    #[command(flatten)]
+    notation: Notation,
+    #[command(flatten)]
+    search: Search,
+    /// Print one JSON object a cube, with lengths, time, nodes and stages
+    #[arg(long)]
+    json: bool,
+    /// Print a guide for paper: each move in words, and the net every K moves
+    #[arg(long, value_name = "K", conflicts_with = "json")]
+    guide: Option<NonZeroUsize>,
+}
+
+pub fn run(args: Args, folders: &Folders) -> Result<()> {
+    let cubes: Box<dyn Iterator<Item = Result<State>>> = match args.scramble.zip(args.input.size) {
+        Some((scramble, size)) => {
+            let (text, lowercase) =
+                (values::moves_text(scramble)?, args.notation.lowercase(folders)?);
+            let moves = values::moves(&text, size, lowercase);
+            Box::new(std::iter::once(
+                moves.map(|moves| State::new(Cube::solved(size).after(&moves))),
+            ))
+        }
+        None => Box::new(args.input.cubes(folders)?),
+    };
+    let (solver, options) = (Solver::new(folders.tables.clone()), args.search.options());
+    let interrupt = Interrupt::watch()?;
+    let mut all_solved = true;
+    for cube in cubes {
+        let started = Instant::now();
+        let solved = interrupt.guard(|cancel| {
+            let state = cube?;
+            anyhow::Ok((solver.solve(&state.cube, &options, &Bars::new(), cancel)?, state))
+        })?;
+        all_solved &= solved.is_ok();
+        let mut out = BufWriter::new(io::stdout().lock());
+        match (solved, args.guide) {
+            (Ok((solution, _)), _) if args.json => {
+                writeln!(
+                    out,
+                    "{}",
+                    serde_json::to_string(&Report::of(&solution, started.elapsed()))?
+                )?;
+            }
+            (Ok((solution, state)), Some(every)) => {
+                guide::write(&mut out, &state, &solution, every)?
+            }
+            (Ok((solution, _)), None) => print_moves(&mut out, &solution, started.elapsed())?,
+            (Err(error), _) if args.json => {
+                writeln!(out, "{}", serde_json::json!({ "error": report::one_line(&error) }))?;
+                report::explain(&error);
+            }
+            (Err(error), _) => report::bad_cube(&error)?,
+        }
+        out.flush()?;
+    }
+    if all_solved { Ok(()) } else { Err(Reported.into()) }
+}
+
+fn print_moves(out: &mut impl Write, solution: &Solution, time: Duration) -> io::Result<()> {
+    writeln!(out, "{}", format_moves(solution.moves()))?;
+    out.flush()?;
+    if io::stdout().is_terminal() {
+        let (length, seconds) = (solution.length(Metric::Obtm), time.as_secs_f64());
+        report::remark(&format!("// {length} OBTM in {seconds:.2} s"));
+    }
+    Ok(())
+}
+
+/// The line that `--json` prints.
+#[derive(Serialize)]
+struct Report<'a> {
+    size: usize,
+    method: &'static str,
+    solution: String,
+    obtm: usize,
+    btm: usize,
+    qtm: usize,
+    seconds: f64,
+    nodes: u64,
+    stages: Vec<StageReport<'a>>,
+}
+
+#[derive(Serialize)]
+struct StageReport<'a> {
+    name: &'a str,
+    moves: String,
+    phases: Vec<PhaseReport<'a>>,
+}
+
+#[derive(Serialize)]
+struct PhaseReport<'a> {
+    name: &'a str,
+    moves: String,
+    seconds: f64,
+    nodes: u64,
+}
+
+impl<'a> Report<'a> {
+    fn of(solution: &'a Solution, time: Duration) -> Report<'a> {
+        let phase = |phase: &'a Phase| PhaseReport {
+            name: &phase.name,
+            moves: format_moves(&phase.moves),
+            seconds: phase.stats.elapsed.as_secs_f64(),
+            nodes: phase.stats.nodes,
+        };
+        let stage = |stage: &'a Stage| StageReport {
+            name: &stage.name,
+            moves: format_moves(stage.moves()),
+            phases: stage.phases.iter().map(phase).collect(),
+        };
+        Report {
+            size: solution.size.get(),
+            method: solution.method.name(),
+            solution: format_moves(solution.moves()),
+            obtm: solution.length(Metric::Obtm),
+            btm: solution.length(Metric::Btm),
+            qtm: solution.length(Metric::Qtm),
+            seconds: time.as_secs_f64(),
+            nodes: solution.phases().map(|phase| phase.stats.nodes).sum(),
+            stages: solution.stages.iter().map(stage).collect(),
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! Arguments that several subcommands take.
+
+use std::io;
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use cubetui::{Effort, Lowercase, Method, Move, NotationError, Options, Size, parse_moves};
+
+use crate::store::{self, Folders};
+use crate::words::printable;
+
+const LONGEST_TIME: Duration = Duration::from_secs(366 * 24 * 3600);
+
+/// Reads `5`, `5x5` or `5x5x5`.
+pub fn size(text: &str) -> Result<Size> {
+    let mut sides = text.split(['x', 'X']);
+    let first = sides.next().filter(|&first| sides.all(|side| side == first));
+    let layers = first.and_then(|first| first.parse().ok());
+    Ok(Size::new(layers.context("give the number of layers, such as 5")?)?)
+}
+
+fn seconds(text: &str) -> Result<Duration> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|&time| time <= LONGEST_TIME).context("give a number of seconds, up to a year")
+}
+
+/// A parser for one of `all`, each known by its `name`.
+fn one_of<T>(all: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T>
+where
+    T: Copy + Send + Sync,
+{
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(move |given| {
+        all.iter().copied().find(|&value| name(value) == given).context("there is no such value")
+    })
+}
+
+/// How to solve.
+#[derive(clap::Args)]
+pub struct Search {
+    /// The method; auto picks by size
+    #[arg(long, default_value = "auto", value_parser = one_of(Method::ALL, Method::name))]
+    method: Method,
+    /// The amount of work: more gives shorter solutions
+    #[arg(long, default_value = "normal", value_parser = one_of(Effort::ALL, Effort::name))]
+    effort: Effort,
+    /// Keep improving each solution for this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+    /// The number of threads [default: one a core]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Search {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.method = self.method;
+        options.effort = self.effort;
+        options.time = self.time;
+        options.threads = self.threads.map(usize::from);
+        options
+    }
+}
+
+/// How to read moves.
+#[derive(clap::Args)]
+pub struct Notation {
+    /// What r means: Rw, or the inner slice 2R [default: as in the config, or wide]
+    #[arg(long, value_name = "MEANING")]
+    #[arg(value_parser = one_of(&[Lowercase::Wide, Lowercase::Slice], Lowercase::name))]
+    lowercase: Option<Lowercase>,
+}
+
+impl Notation {
+    pub fn lowercase(&self, _folders: &Folders) -> Result<Lowercase> {
+        Ok(self.lowercase.unwrap_or_default())
+    }
+}
+
+/// The moves of an argument, or of standard input if it is `-`.
+pub fn moves_text(argument: String) -> Result<String> {
+    if argument != "-" {
+        return Ok(argument);
+    }
+    store::read_all(io::stdin()).context("cannot read the moves")
+}
+
+/// Reads moves. An error quotes its line and points at the token.
+pub fn moves(text: &str, size: Size, lowercase: Lowercase) -> Result<Vec<Move>> {
+    parse_moves(text, size, lowercase).map_err(|error| anyhow!(pointed(text, &error)))
+}
+
+fn pointed(text: &str, error: &NotationError) -> String {
+    const AROUND: usize = 36;
+    let (before, rest) = text.split_at(error.span().start);
+    let line = before.matches('\n').count() + 1;
+    let before = before.rsplit('\n').next().unwrap_or_default();
+    let column = before.chars().count();
+    let rest = rest.lines().next().unwrap_or_default().chars().take(AROUND);
+    let quoted: String = before.chars().skip(column.saturating_sub(AROUND)).chain(rest).collect();
+    let pointer = "^".repeat(text[error.span()].chars().take(AROUND).count());
+    let place = if line > 1 { format!("line {line}, column") } else { "column".to_string() };
+    let indent = " ".repeat(column.min(AROUND));
+    format!("{place} {}: {error}\n  {}\n  {indent}{pointer}", column + 1, printable(&quoted))
+}

@@ -1,0 +1,49 @@
+//! Reading files as people's editors leave them.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use cubetui::MAX_STATE_BYTES;
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use serde::de::DeserializeOwned;
+
+/// The bytes without their byte-order mark, and in UTF-8 if that mark was UTF-16's.
+pub fn decoded(bytes: impl Read) -> impl Read {
+    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes)
+}
+
+/// A file's text, as [`read_all`] gives it.
+pub fn read_text(path: &Path) -> Result<String> {
+    let text = File::open(path).map_err(Into::into).and_then(read_all);
+    text.with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// A bounded text, with `\n` for its line ends. Bytes that are no UTF-8 become U+FFFD.
+pub fn read_all(source: impl Read) -> Result<String> {
+    let mut bytes = Vec::new();
+    decoded(source).take(MAX_STATE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    ensure!(
+        bytes.len() <= MAX_STATE_BYTES,
+        "it is past the limit of {} MiB",
+        MAX_STATE_BYTES >> 20
+    );
+    let text = String::from_utf8(bytes);
+    let text = text.unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+}
+
+/// Parses TOML. An error takes one line, and names the line of the text.
+pub fn parse_toml<T: DeserializeOwned>(text: &str) -> Result<T> {
+    toml::from_str(text).map_err(|error| {
+        let message: String =
+            error.message().trim().replace('\n', "; ").chars().take(200).collect();
+        anyhow!("line {}: {message}", line_at(text, error.span().map_or(0, |span| span.start)))
+    })
+}
+
+/// The line, counted from 1, that holds a byte.
+pub(super) fn line_at(text: &str, byte: usize) -> usize {
+    1 + text.bytes().take(byte).filter(|&byte| byte == b'\n').count()
+}

@@ -1,0 +1,126 @@
+//! The layout of a save, in format 1.
+
+use std::collections::BTreeMap;
+
+use cubetui::{Color, Face, Focus, Phase, Solution, format_moves};
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+use toml::Spanned;
+
+use super::Save;
+
+pub const FORMAT: u64 = 1;
+
+/// The one field that every format has.
+#[derive(Deserialize)]
+pub struct Header {
+    pub format: Spanned<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct File {
+    pub format: u64,
+    pub size: Spanned<usize>,
+    /// The colors of the letters U, R, F, D, L and B.
+    pub colors: Option<[Color; 6]>,
+    pub history: Option<Spanned<String>>,
+    pub faces: Spanned<BTreeMap<Face, Spanned<String>>>,
+    pub solution: Option<SolutionTable>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SolutionTable {
+    pub method: Spanned<String>,
+    pub playhead: Spanned<usize>,
+    #[serde(default)]
+    pub stages: Vec<StageTable>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct StageTable {
+    pub name: String,
+    #[serde(default)]
+    pub phases: Vec<PhaseTable>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PhaseTable {
+    pub name: String,
+    pub moves: Spanned<String>,
+    #[serde(default)]
+    pub focus: Focus,
+    #[serde(default)]
+    pub search: SearchTable,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct SearchTable {
+    pub nanoseconds: u64,
+    pub bound: usize,
+    pub nodes: u64,
+    pub pruned: u64,
+    pub candidates: usize,
+    pub nodes_by_bound: Vec<(usize, u64)>,
+}
+
+impl File {
+    pub fn of(save: &Save) -> File {
+        let n = save.cube.size().get();
+        let rows = |face: &[Face]| {
+            let row = |row: &[Face]| row.iter().map(|color| color.letter()).chain(['\n']).collect();
+            unplaced(face.chunks(n).map::<String, _>(row).join(""))
+        };
+        let faces = Face::ALL.into_iter().zip(save.cube.stickers().chunks(n * n).map(rows));
+        File {
+            format: FORMAT,
+            size: unplaced(n),
+            colors: Some(save.scheme.0),
+            history: Some(unplaced(format_moves(&save.history))),
+            faces: unplaced(faces.collect()),
+            solution: save.solution.as_ref().map(|found| SolutionTable::of(found, save.playhead)),
+        }
+    }
+}
+
+impl SolutionTable {
+    fn of(solution: &Solution, playhead: usize) -> SolutionTable {
+        let stages = solution.stages.iter().map(|stage| StageTable {
+            name: stage.name.clone(),
+            phases: stage.phases.iter().map(PhaseTable::of).collect(),
+        });
+        SolutionTable {
+            method: unplaced(solution.method.to_string()),
+            playhead: unplaced(playhead),
+            stages: stages.collect(),
+        }
+    }
+}
+
+impl PhaseTable {
+    fn of(phase: &Phase) -> PhaseTable {
+        let stats = &phase.stats;
+        PhaseTable {
+            name: phase.name.clone(),
+            moves: unplaced(format_moves(&phase.moves)),
+            focus: phase.focus,
+            search: SearchTable {
+                nanoseconds: stats.elapsed.as_nanos() as u64,
+                bound: stats.bound,
+                nodes: stats.nodes,
+                pruned: stats.pruned,
+                candidates: stats.candidates,
+                nodes_by_bound: stats.nodes_by_bound.clone(),
+            },
+        }
+    }
+}
+
+/// A value's place in the text matters only in reading.
+fn unplaced<T>(value: T) -> Spanned<T> {
+    Spanned::new(0..0, value)
+}

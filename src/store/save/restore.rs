@@ -1,0 +1,142 @@
+//! From the text of a save back to a [`Save`], trusting nothing in it.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::time::Duration;
+
+use anyhow::{Context, Error, Result, anyhow, ensure};
+use cubetui::{Cube, Face, Lowercase, MAX_MOVES, MAX_STATE_BYTES, Method, Move, Phase};
+use cubetui::{Scheme, Size, Solution, Stage, StateError, parse_moves};
+use toml::Spanned;
+
+use super::Save;
+use super::format::{FORMAT, File, Header, PhaseTable, SolutionTable};
+use crate::store::reading::{line_at, parse_toml};
+use crate::words::printable;
+
+/// Parsed TOML takes some hundred bytes a token. Faces and moves are long strings, so saves have few.
+const MOST_TOKENS: usize = 500_000;
+/// A count in a save may be summed over its phases without overflow.
+const LARGEST_COUNT: u64 = 1 << 46;
+
+pub fn restore(text: &str) -> Result<Save> {
+    ensure!(text.len() <= MAX_STATE_BYTES, StateError::TooLong);
+    let mut tokens = toml_parser::Source::new(text).lex();
+    ensure!(tokens.nth(MOST_TOKENS).is_none(), "it is past the limit of {MOST_TOKENS} TOML tokens");
+    let mut reader = Reader { text, size: Size::MIN, moves_left: MAX_MOVES };
+
+    let Header { format } = parse_toml(text)?;
+    let found = *format.get_ref();
+    if found != FORMAT {
+        let whose = if found > FORMAT { "from a newer cubetui" } else { "unknown" };
+        let message = format!("format {found} is {whose}; this one reads format {FORMAT}");
+        return Err(reader.error(&format, message));
+    }
+
+    let file: File = parse_toml(text)?;
+    reader.size =
+        Size::new(*file.size.get_ref()).map_err(|error| reader.error(&file.size, error))?;
+    let mut save = Save::new(reader.cube(&file.faces)?);
+    save.scheme = file.colors.map(Scheme).unwrap_or_default();
+    if let Some(history) = &file.history {
+        save.history = reader.moves(history)?;
+    }
+    if let Some(table) = &file.solution {
+        save.solution = Some(reader.solution(table, &save)?);
+        save.playhead = *table.playhead.get_ref();
+    }
+    Ok(save)
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    size: Size,
+    moves_left: usize,
+}
+
+impl Reader<'_> {
+    fn line<T>(&self, value: &Spanned<T>) -> String {
+        format!("line {}", line_at(self.text, value.span().start))
+    }
+
+    fn error<T>(&self, value: &Spanned<T>, message: impl Display) -> Error {
+        anyhow!("{}: {message}", self.line(value))
+    }
+
+    fn cube(&self, faces: &Spanned<BTreeMap<Face, Spanned<String>>>) -> Result<Cube> {
+        let mut stickers = Vec::new();
+        for face in Face::ALL {
+            let missing = || self.error(faces, format!("face {face} is missing"));
+            stickers.extend(self.face(face, faces.get_ref().get(&face).ok_or_else(missing)?)?);
+        }
+        let cube = Cube::from_fn(self.size, |sticker| stickers[sticker.index(self.size)]);
+        cube.check().map_err(StateError::from).with_context(|| self.line(faces))?;
+        Ok(cube)
+    }
+
+    fn face(&self, face: Face, rows: &Spanned<String>) -> Result<Vec<Face>> {
+        let letters = rows.get_ref().chars().filter(|sign| !sign.is_whitespace());
+        let color = |letter: char| {
+            let message = || format!("face {face} holds {letter:?}, which is none of URFDLB");
+            Face::from_letter(letter.to_ascii_uppercase())
+                .ok_or_else(|| self.error(rows, message()))
+        };
+        let stickers = letters.map(color).collect::<Result<Vec<_>>>()?;
+        let (size, found, due) = (self.size, stickers.len(), self.size.get().pow(2));
+        let message = format!("face {face} has {found} stickers; on a {size} it has {due}");
+        if found == due { Ok(stickers) } else { Err(self.error(rows, message)) }
+    }
+
+    fn moves(&mut self, text: &Spanned<String>) -> Result<Vec<Move>> {
+        let moves = parse_moves(text.get_ref(), self.size, Lowercase::Wide);
+        let moves = moves.map_err(|error| self.error(text, error))?;
+        let too_many =
+            || self.error(text, format!("the save is past the limit of {MAX_MOVES} moves"));
+        self.moves_left = self.moves_left.checked_sub(moves.len()).ok_or_else(too_many)?;
+        Ok(moves)
+    }
+
+    fn solution(&mut self, table: &SolutionTable, save: &Save) -> Result<Solution> {
+        let method = Method::ALL.iter().find(|method| method.name() == table.method.get_ref());
+        let method = *method.ok_or_else(|| self.error(&table.method, "there is no such method"))?;
+        let mut stages = Vec::new();
+        for stage in &table.stages {
+            let phases = stage.phases.iter().map(|phase| self.phase(phase));
+            stages.push(Stage::new(printable(&stage.name), phases.collect::<Result<_>>()?));
+        }
+        let solution = Solution::new(self.size, method, stages);
+
+        let (playhead, length) = (*table.playhead.get_ref(), solution.moves().count());
+        if playhead > length {
+            let message = format!("the playhead is past the solution's {length} moves");
+            return Err(self.error(&table.playhead, message));
+        }
+        let end = save.cube.after(solution.moves().skip(playhead));
+        let mut faces = end.stickers().chunks(self.size.get().pow(2));
+        let color = |&sticker: &Face| save.scheme.color(sticker);
+        if !faces.all(|face| face.iter().all(|sticker| color(sticker) == color(&face[0]))) {
+            let message = "the moves from the playhead on do not solve the cube";
+            return Err(self.error(&table.playhead, message));
+        }
+        Ok(solution)
+    }
+
+    fn phase(&mut self, table: &PhaseTable) -> Result<Phase> {
+        let search = &table.search;
+        let by_bound = search.nodes_by_bound.iter().map(|&(_, nodes)| nodes);
+        if by_bound.chain([search.nodes, search.pruned]).any(|count| count > LARGEST_COUNT) {
+            return Err(
+                self.error(&table.moves, "this phase counts more nodes than any search visits")
+            );
+        }
+        let mut phase = Phase::new(printable(&table.name), table.focus);
+        phase.moves = self.moves(&table.moves)?;
+        phase.stats.elapsed = Duration::from_nanos(search.nanoseconds);
+        phase.stats.bound = search.bound;
+        phase.stats.nodes = search.nodes;
+        phase.stats.pruned = search.pruned;
+        phase.stats.candidates = search.candidates;
+        phase.stats.nodes_by_bound = search.nodes_by_bound.clone();
+        Ok(phase)
+    }
+}
