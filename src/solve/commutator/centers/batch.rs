@@ -12,8 +12,26 @@ use super::grid::{Cell, Grid, spun};
 use crate::cube::{Face, Move, Size, Slot, Turn, inverse};
 use crate::solve::commutator::layers::{blocks, sides_toward};
 
-/// The quarter turns that each face has made since the grid was read.
-pub(super) type Spins = [usize; 6];
+/// The quarter turns that each face has made since the grid was read, in two bits a face.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Spins(u16);
+
+impl Spins {
+    fn of(self, face: Face) -> usize {
+        usize::from(self.0 >> (2 * face.index()) & 3)
+    }
+
+    pub fn add(&mut self, face: Face, quarters: usize) {
+        let change = self.of(face) ^ ((self.of(face) + quarters) % 4);
+        self.0 ^= (change as u16) << (2 * face.index());
+    }
+
+    /// The faces whose spins differ, among those that have all bits set in `mask`.
+    pub fn differences(self, other: Spins, mask: Spins) -> u32 {
+        let bits = (self.0 ^ other.0) & mask.0;
+        ((bits | bits >> 1) & 0x555).count_ones()
+    }
+}
 
 /// All of a batch but its slices.
 #[derive(Clone, Copy, Debug)]
@@ -69,13 +87,8 @@ impl Batch {
         self.cycles().map(|(cell, slots)| cycle_gain(slots, |slot| grid.color(slot, cell))).sum()
     }
 
-    /// The moves that do not turn slices.
-    pub fn overhead(&self, spins: &Spins) -> usize {
-        self.setups(spins).count() + 3
-    }
-
     /// The number of moves, with neighboring slices that turn alike as one block.
-    pub fn length(&self, spins: &Spins) -> usize {
+    pub fn length_without_setups(&self) -> u32 {
         let block_count = |lines: &[Line]| {
             let continues = |line: &Line| {
                 lines
@@ -84,18 +97,18 @@ impl Batch {
             };
             lines.iter().filter(|line| !continues(line)).count()
         };
-        self.overhead(spins) + 2 * (block_count(&self.rows) + block_count(&self.cols))
+        3 + 2 * (block_count(&self.rows) + block_count(&self.cols)) as u32
     }
 
-    fn setups(&self, spins: &Spins) -> impl Iterator<Item = Move> {
+    /// The spin that each face must have, of those that the batch uses.
+    pub fn needed_spins(&self) -> impl Iterator<Item = (Face, usize)> {
         let is_used = |&place: &usize| {
             place == 0 || chain(&self.rows, &self.cols).any(|line| line.source == place)
         };
-        (0..4).filter(is_used).filter_map(|place| {
+        (0..4).filter(is_used).map(|place| {
             let slot = self.shape.slots[place];
-            let ready = facing(slot.face(), self.shape.from, spins);
-            let turn = Turn::from_quarters(4 + ready.side() - slot.side())?;
-            Some(Move::outer(slot.face(), 1, turn))
+            let unspun = facing(slot.face(), self.shape.from, Spins::default());
+            (slot.face(), (4 + unspun.side() - slot.side()) % 4)
         })
     }
 
@@ -116,12 +129,15 @@ impl Batch {
         let x: Vec<Move> = blocks(size, from, rows).collect();
         let y: Vec<Move> = blocks(size, from, cols).collect();
         let pivot = Move::outer(slots[0].face(), 1, turn);
-        let mut face_turns: Vec<Move> = self.setups(spins).collect();
+        let setup = |(face, needed): (Face, usize)| {
+            Some(Move::outer(face, 1, Turn::from_quarters(4 + needed - spins.of(face))?))
+        };
+        let mut face_turns: Vec<Move> = self.needed_spins().filter_map(setup).collect();
         moves.extend(chain!(&face_turns, &x, [&pivot], &y));
         moves.extend(chain!([pivot.inverse()], inverse(&x), [pivot], inverse(&y)));
         face_turns.push(pivot);
         for turned in &face_turns {
-            spins[turned.face().index()] += turned.turn().quarters();
+            spins.add(turned.face(), turned.turn().quarters());
         }
         face_turns
     }
@@ -137,7 +153,7 @@ pub(super) fn cycle_gain(slots: [Slot; 3], color: impl Fn(Slot) -> Face) -> i32 
 }
 
 /// The copy of `face` whose top now lies toward its neighbor `from`.
-pub(super) fn facing(face: Face, from: Face, spins: &Spins) -> Slot {
+pub(super) fn facing(face: Face, from: Face, spins: Spins) -> Slot {
     let side = sides_toward(from).into_iter().find(|side| side.face() == face);
-    spun(side.expect("the faces are neighbors"), 4 - spins[face.index()] % 4)
+    spun(side.expect("the faces are neighbors"), 4 - spins.of(face))
 }

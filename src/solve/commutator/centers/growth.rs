@@ -2,7 +2,7 @@
 
 use itertools::izip;
 
-use super::batch::{Batch, Line, Spins};
+use super::batch::{Batch, Line};
 use super::grid::{Grid, spun};
 use crate::cube::Face;
 
@@ -10,6 +10,9 @@ use crate::cube::Face;
 const ZERO: u8 = 128;
 /// A crossing gains or loses at most three centers, so the scores of so many lines fit.
 const MOST_LINES: usize = 42;
+
+/// A batch of one row and one column, with the setups that it is likely to need.
+const LONE_CYCLE_MOVES: i32 = 8;
 
 /// What each possible row, or each possible column, would gain with the lines across it.
 /// Rows are held in reverse, which is how the grid's copies list a column.
@@ -82,29 +85,29 @@ impl Grower<'_> {
 
     /// Adds the best line, or drops the worst, as long as that raises the gain a move.
     /// Returns the gain.
-    pub fn grow(&mut self, batch: &mut Batch, spins: &Spins) -> i32 {
+    pub fn grow(&mut self, batch: &mut Batch) -> i32 {
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") {
             // SAFETY: the processor was just found to have AVX2.
-            return unsafe { self.grow_with_avx2(batch, spins) };
+            return unsafe { self.grow_with_avx2(batch) };
         }
-        self.grow_portably(batch, spins)
+        self.grow_portably(batch)
     }
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2")]
-    fn grow_with_avx2(&mut self, batch: &mut Batch, spins: &Spins) -> i32 {
-        self.grow_portably(batch, spins)
+    fn grow_with_avx2(&mut self, batch: &mut Batch) -> i32 {
+        self.grow_portably(batch)
     }
 
     #[inline(always)]
-    fn grow_portably(&mut self, batch: &mut Batch, spins: &Spins) -> i32 {
+    fn grow_portably(&mut self, batch: &mut Batch) -> i32 {
         self.rows.clear();
         self.cols.clear();
         self.cross::<true>(batch, Way::Row, batch.rows[0]);
         self.cross::<true>(batch, Way::Col, batch.cols[0]);
         let mut gain = self.score(Way::Row, batch.rows[0]);
-        let mut moves = batch.overhead(spins) as i32 + 4;
+        let mut moves = LONE_CYCLE_MOVES;
         loop {
             // A line costs two moves.
             let (score, way, line) = match self.best_line(batch) {
@@ -116,20 +119,31 @@ impl Grower<'_> {
                 }
                 _ => match self.worst_line(batch) {
                     Some(worst) if worst.0 * moves < 2 * gain => worst,
-                    _ => return gain,
+                    _ => break,
                 },
             };
             lines(batch, way).retain(|other| other.strip != line.strip);
             self.cross::<false>(batch, way, line);
             (gain, moves) = (gain - score, moves - 2);
         }
+        while let Some((score, way, line)) = self.best_neighbor(batch) {
+            lines(batch, way).push(line);
+            self.cross::<true>(batch, way, line);
+            gain += score;
+        }
+        gain
+    }
+
+    fn place(&self, way: Way, line: Line) -> (&Scores, usize) {
+        match way {
+            Way::Row => (&self.rows, self.grid.mirror(line.strip)),
+            Way::Col => (&self.cols, line.strip),
+        }
     }
 
     fn score(&self, way: Way, line: Line) -> i32 {
-        match way {
-            Way::Row => self.rows.get(self.grid.mirror(line.strip), line.source),
-            Way::Col => self.cols.get(line.strip, line.source),
-        }
+        let (scores, place) = self.place(way, line);
+        scores.get(place, line.source)
     }
 
     #[inline(always)]
@@ -149,10 +163,25 @@ impl Grower<'_> {
         Some((self.score(way, line), way, line))
     }
 
+    /// The best line that gains anything and costs nothing, since it widens a block.
+    fn best_neighbor(&self, batch: &Batch) -> Option<(i32, Way, Line)> {
+        let beside = |(way, line): (Way, Line)| {
+            [line.strip.wrapping_sub(1), line.strip + 1].map(|strip| (way, Line { strip, ..line }))
+        };
+        let is_free = |&(way, line): &(Way, Line)| {
+            line.strip < self.grid.width() && {
+                let (scores, place) = self.place(way, line);
+                scores.free[place] != 0
+            }
+        };
+        let neighbors =
+            lines_where(batch, |count| count < MOST_LINES).flat_map(beside).filter(is_free);
+        let scored = neighbors.map(|(way, line)| (self.score(way, line), way, line));
+        scored.filter(|&(score, ..)| score > 0).max_by_key(|&(score, ..)| score)
+    }
+
     fn worst_line(&self, batch: &Batch) -> Option<(i32, Way, Line)> {
-        let ways = [(Way::Row, &batch.rows), (Way::Col, &batch.cols)].into_iter();
-        ways.filter(|(_, lines)| lines.len() > 1)
-            .flat_map(|(way, lines)| lines.iter().map(move |&line| (way, line)))
+        lines_where(batch, |count| count > 1)
             .map(|(way, line)| (self.score(way, line), way, line))
             .min_by_key(|&(score, ..)| score)
     }
@@ -181,6 +210,13 @@ impl Grower<'_> {
 
 fn lines(batch: &mut Batch, way: Way) -> &mut Vec<Line> {
     if way == Way::Row { &mut batch.rows } else { &mut batch.cols }
+}
+
+/// The batch's rows if their number passes the test, and likewise its columns.
+fn lines_where(batch: &Batch, test: fn(usize) -> bool) -> impl Iterator<Item = (Way, Line)> {
+    let ways = [(Way::Row, &batch.rows), (Way::Col, &batch.cols)].into_iter();
+    ways.filter(move |(_, lines)| test(lines.len()))
+        .flat_map(|(way, lines)| lines.iter().map(move |&line| (way, line)))
 }
 
 /// [`cycle_gain`](super::batch::cycle_gain) along three whole strips, each with its face.

@@ -7,21 +7,26 @@
 mod batch;
 mod grid;
 mod growth;
+mod pool;
 mod seed;
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rayon::prelude::*;
 
-use self::batch::{Batch, Spins};
+use self::batch::Spins;
 use self::grid::Grid;
 use self::growth::Grower;
+use self::pool::{Candidate, Pool};
 use crate::cube::{Cube, Move, seeded};
 use crate::solve::SolveError;
 use crate::solve::meter::Meter;
 
 /// The batches that one thread grows at a time.
 const TRIALS_PER_TASK: usize = 32;
+/// A cancel is noticed between rounds.
+const MOST_TRIALS_PER_ROUND: usize = 2048;
+const POOLED_PER_PLAY: usize = 48;
 
 pub(super) struct Solved {
     pub moves: Vec<Move>,
@@ -40,25 +45,27 @@ pub(super) fn solve(
     let mut grid = Grid::new(cube);
     let mut spins = Spins::default();
     let mut rng = seeded(seed);
+    // A large cube needs many more batches, and each takes longer to grow.
+    let trials_per_play = (work * 1600 / grid.width().max(25)).max(2);
     // On a large cube batches seldom cross, so one round can yield several.
     let plays = (grid.width() / 16).clamp(1, 32);
-    let choice = work * 16;
+    let trials_per_round =
+        (plays * trials_per_play).min(MOST_TRIALS_PER_ROUND.max(trials_per_play));
+    let mut pool = Pool::default();
     let mut misplaced = grid.misplaced();
     while !misplaced.is_empty() {
-        let trials = (plays * choice).min(misplaced.len() * work);
+        let trials = trials_per_round.min(misplaced.len() * work);
         let seeds: Vec<u64> = (0..trials.div_ceil(TRIALS_PER_TASK)).map(|_| rng.random()).collect();
-        let grow = |&seed: &u64| grow_batches(&grid, &spins, &misplaced, seed);
-        let mut grown: Vec<(f32, Batch)> = seeds.par_iter().flat_map_iter(grow).collect();
+        let grow = |&seed: &u64| grow_batches(&grid, spins, &misplaced, seed);
+        let grown: Vec<Candidate> = seeds.par_iter().flat_map_iter(grow).collect();
         meter.count(grown.len(), solved.moves.len())?;
+        // A trial comes to nothing if its center has been brought home since it was listed.
         let is_stale = grown.len() * 10 < seeds.len() * TRIALS_PER_TASK * 9;
 
-        grown.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let count = (grown.len() / choice).max(1);
-        let least = grown.get(count - 1).map_or(0.0, |&(rate, _)| rate);
-        for (_, batch) in grown.iter().take(count) {
-            if batch.gain(&grid) as f32 / batch.length(&spins) as f32 >= least * 0.9 {
-                solved.face_turns.extend(batch.play(&mut grid, &mut spins, &mut solved.moves));
-            }
+        pool.extend(grown, plays * POOLED_PER_PLAY);
+        for _ in 0..trials.div_ceil(trials_per_play) {
+            let Some(batch) = pool.take_best(&grid, spins) else { break };
+            solved.face_turns.extend(batch.play(&mut grid, &mut spins, &mut solved.moves));
         }
         if is_stale {
             misplaced = grid.misplaced();
@@ -67,15 +74,15 @@ pub(super) fn solve(
     Ok(solved)
 }
 
-/// One task's batches, each with the centers that it brings home a move.
-fn grow_batches(grid: &Grid, spins: &Spins, misplaced: &[u32], seed: u64) -> Vec<(f32, Batch)> {
+/// One task's batches.
+fn grow_batches(grid: &Grid, spins: Spins, misplaced: &[u32], seed: u64) -> Vec<Candidate> {
     let mut rng = seeded(seed);
     let mut grower = Grower::new(grid);
     let trial = |_| {
         let center = grid.unpack(*misplaced.choose(&mut rng)?);
         let mut batch = seed::seed(grid, spins, center, &mut rng)?;
-        let gain = grower.grow(&mut batch, spins);
-        Some((gain as f32 / batch.length(spins) as f32, batch))
+        let gain = grower.grow(&mut batch);
+        Some(Candidate::new(batch, gain))
     };
     (0..TRIALS_PER_TASK).filter_map(trial).collect()
 }

@@ -11,7 +11,7 @@ use crate::cube::{Face, SLOTS, Slot, Symmetry, Turn};
 /// A random one of the best 3-cycles that fill `pivot` with its own color, unless it has it.
 pub(super) fn seed(
     grid: &Grid,
-    spins: &Spins,
+    spins: Spins,
     (pivot, cell): (Slot, Cell),
     rng: &mut impl Rng,
 ) -> Option<Batch> {
@@ -59,7 +59,7 @@ pub(super) fn seed(
 }
 
 /// The batch whose row draws on the second of `slots`, and whose column on the third.
-fn single_crossing(from: Face, slots: [Slot; 3], turn: Turn, cell: Cell, spins: &Spins) -> Batch {
+fn single_crossing(from: Face, slots: [Slot; 3], turn: Turn, cell: Cell, spins: Spins) -> Batch {
     let around = from.neighbors();
     let place = |slot: Slot| around.iter().take_while(|&&face| face != slot.face()).count();
     let start = place(slots[0]);
