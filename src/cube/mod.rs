@@ -1,6 +1,7 @@
 //! The sticker model of a cube of any size, and everything derived from its geometry.
 
 mod color;
+mod cubies;
 mod face;
 mod legality;
 mod metric;
@@ -18,6 +19,7 @@ mod symmetry;
 mod turning;
 
 pub use color::{Color, Scheme};
+pub(crate) use cubies::{Cubies, Part};
 pub(crate) use face::Axis;
 pub use face::Face;
 pub use legality::{Diagnosis, Draft, Finding, State};

@@ -104,6 +104,12 @@ impl Move {
         self.face.axis()
     }
 
+    /// Whether a search should try this move after `earlier`. Turns about one axis commute, so
+    /// only one of their orders is worth trying, and never the same layers twice.
+    pub(crate) fn may_follow(self, earlier: Move) -> bool {
+        self.axis() != earlier.axis() || (earlier.face, earlier.last) < (self.face, self.last)
+    }
+
     /// The innermost turning layer.
     pub(crate) const fn depth(self) -> usize {
         self.last as usize

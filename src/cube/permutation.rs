@@ -31,6 +31,11 @@ impl Permutation {
         Permutation(sources)
     }
 
+    /// The slot from which each slot is filled.
+    pub const fn sources(&self) -> &[u8; SLOTS] {
+        &self.0
+    }
+
     /// The slot from which `slot` is filled.
     #[inline]
     pub fn source(&self, slot: Slot) -> Slot {

@@ -24,6 +24,11 @@ impl Symmetry {
         &ALL
     }
 
+    /// The symmetry's place in [`Symmetry::all`].
+    pub fn index(self) -> usize {
+        ALL.iter().position(|&other| other == self).expect("the list is complete")
+    }
+
     pub fn rotations() -> &'static [Symmetry] {
         &ALL[..24]
     }

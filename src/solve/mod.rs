@@ -8,6 +8,7 @@ mod job;
 mod meter;
 mod options;
 mod progress;
+mod reduction;
 mod solution;
 mod solver;
 

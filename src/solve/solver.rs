@@ -1,20 +1,28 @@
+use std::io;
 use std::path::PathBuf;
 
 use super::job::Job;
-use super::{Method, Options, Progress, Solution, SolveError, commutator, group};
-use crate::cube::Cube;
+use super::reduction::{self, Library};
+use super::{Effort, Method, Options, Progress, Solution, SolveError, commutator, group};
+use crate::cube::{Cube, Move, Size, inverse, random_turns};
 use crate::search::Cancel;
+use crate::tables::{TableInfo, TableState};
+
+/// The largest cube whose scrambles lead to a uniformly random state.
+const LARGEST_RANDOM_STATE: usize = 4;
+/// With this many turns for each inner layer, scrambles have the WCA's lengths.
+const TURNS_PER_INNER_LAYER: usize = 20;
 
 /// Solves cubes. It keeps its lookup tables between solves, and may be shared between threads.
 pub struct Solver {
-    tables: Option<PathBuf>,
+    library: Library,
 }
 
 impl Solver {
     /// A solver that caches its tables in this folder, or else builds them in memory.
     /// Nothing is read or built before it is needed.
     pub fn new(tables: Option<PathBuf>) -> Solver {
-        Solver { tables }
+        Solver { library: Library::new(tables) }
     }
 
     /// Solves a cube. Once canceled, it returns the best solution so far, if it has one.
@@ -25,14 +33,79 @@ impl Solver {
         progress: &dyn Progress,
         cancel: &Cancel,
     ) -> Result<Solution, SolveError> {
-        cube.check()?;
         let size = cube.size();
         let method = options.method.resolve(size);
-        let job = Job { options, progress, cancel };
-        match method {
-            Method::Commutator => commutator::solve(&cube.centered(), job),
-            Method::Group => group::solve(&cube.centered(), job),
-            _ => Err(SolveError::UnsupportedSize { method, size }),
+        if !method.sizes().contains(&size.get()) {
+            return Err(SolveError::UnsupportedSize { method, size });
         }
+        cube.check()?;
+        let cube = &cube.centered();
+        self.run(options, progress, cancel, |job| match method {
+            Method::Auto | Method::Reduction => reduction::solve(cube, job),
+            Method::Commutator => job.offer(cube, commutator::solve(cube, job)?),
+            Method::Group => job.offer(cube, group::solve(cube, job)?),
+            Method::Heij => Err(SolveError::UnsupportedSize { method, size }),
+        })
+    }
+
+    /// The scramble that a seed stands for.
+    ///
+    /// Up to the 4x4x4 it leads to a uniformly random state, which takes a solve and so tables.
+    /// For larger cubes it is random turns: 60, 80 and 100 for sizes 5, 6 and 7, and so on.
+    pub fn scramble(
+        &self,
+        size: Size,
+        seed: u64,
+        progress: &dyn Progress,
+        cancel: &Cancel,
+    ) -> Result<Vec<Move>, SolveError> {
+        if size.get() > LARGEST_RANDOM_STATE {
+            return Ok(random_turns(size, TURNS_PER_INNER_LAYER * (size.get() - 2), seed));
+        }
+        let options = Options { effort: Effort::Fast, threads: Some(1), ..Options::default() };
+        // Building tables may use every core; only the search must be repeatable.
+        self.build_tables(Some(size), progress, cancel)?;
+        let solution = self.solve(&Cube::random(size, seed), &options, &(), cancel)?;
+        Ok(inverse(&solution.moves().copied().collect::<Vec<_>>()))
+    }
+
+    /// The tables that a cube of this size needs, or else all.
+    pub fn tables(&self, size: Option<Size>) -> Vec<TableInfo> {
+        self.library.cache.list(size)
+    }
+
+    /// Builds those of [`Solver::tables`] that are missing or damaged.
+    pub fn build_tables(
+        &self,
+        size: Option<Size>,
+        progress: &dyn Progress,
+        cancel: &Cancel,
+    ) -> Result<(), SolveError> {
+        self.run(&Options::default(), progress, cancel, |job| Ok(Library::load(job, size)?))
+    }
+
+    /// Checks the files of [`Solver::tables`] against their checksums.
+    pub fn verify_tables(&self, size: Option<Size>) -> Vec<(TableInfo, TableState)> {
+        self.library.cache.verify(size)
+    }
+
+    /// Deletes the files of [`Solver::tables`], and returns how many there were.
+    pub fn clear_tables(&self, size: Option<Size>) -> io::Result<usize> {
+        self.library.cache.clear(size)
+    }
+
+    /// Does some work on the threads that the options ask for.
+    fn run<T: Send>(
+        &self,
+        options: &Options,
+        progress: &dyn Progress,
+        cancel: &Cancel,
+        work: impl FnOnce(Job<'_>) -> Result<T, SolveError> + Send,
+    ) -> Result<T, SolveError> {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = options.threads.filter(|&threads| threads > 0).unwrap_or_else(cores);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        let pool = pool.map_err(|error| SolveError::Internal(error.to_string()))?;
+        pool.install(|| work(Job { options, progress, cancel, library: &self.library }))
     }
 }

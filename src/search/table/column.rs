@@ -1,0 +1,194 @@
+//! A table's columns: an aspect of the cube that is followed through moves and transforms.
+
+use super::keys::{GrowingKeyMap, KeyMap};
+use super::{Section, Spec, Transform};
+use crate::cube::Cubies;
+use crate::search::{Cancel, Canceled};
+
+pub(crate) trait Column: Sized + Send + Sync {
+    type Value: Copy + Ord + Into<u64> + TryFrom<usize> + Send + Sync + 'static;
+    /// What a phase writes in its [`Spec`].
+    type Definition: Sync;
+
+    /// What must be stored for [`Column::open`].
+    fn build(spec: &Spec<Self>, cancel: &Cancel) -> Result<Vec<Section<u8>>, Canceled>;
+
+    fn open(spec: &Spec<Self>, sections: &mut impl Iterator<Item = Section<u8>>) -> Option<Self>;
+
+    fn key(&self, cubies: &Cubies) -> u64;
+
+    fn value(&self, key: u64) -> Option<Self::Value>;
+
+    fn turned(&self, value: Self::Value, turn: usize) -> Self::Value;
+
+    fn transformed(&self, value: Self::Value, transform: usize) -> Self::Value;
+
+    /// A number above all values.
+    fn stride(&self) -> u64;
+
+    /// The number of a table's entry.
+    #[inline]
+    fn entry(&self, class: u32, value: Self::Value) -> u64 {
+        u64::from(class) * self.stride() + value.into()
+    }
+}
+
+/// An aspect with at most 65,536 values, which are numbered and have their moves listed.
+pub(crate) struct Listed {
+    read: fn(&Cubies) -> u32,
+    keys: KeyMap,
+    /// By value, then by move.
+    turned: Section<u16>,
+    /// By transform, then by value.
+    transformed: Section<u16>,
+    moves: usize,
+    count: usize,
+}
+
+impl Column for Listed {
+    type Value = u16;
+    type Definition = fn(&Cubies) -> u32;
+
+    fn build(spec: &Spec<Self>, cancel: &Cancel) -> Result<Vec<Section<u8>>, Canceled> {
+        let mut keys = GrowingKeyMap::new();
+        let mut number = |cubies: Cubies, examples: &mut Vec<Cubies>| {
+            let key = (spec.column)(&cubies);
+            if keys.insert(key, examples.len() as u32) {
+                examples.push(cubies);
+            }
+            keys.get(key).and_then(|value| u16::try_from(value).ok()).expect("values fit a list")
+        };
+        let mut examples = Vec::new();
+        for &cubies in &spec.goal.cubes {
+            number(cubies, &mut examples);
+        }
+        let mut turned = Vec::new();
+        let mut transformed = vec![Vec::new(); spec.transforms.len()];
+        while let Some(&cubies) = examples.get(turned.len() / spec.moves.len()) {
+            cancel.check()?;
+            turned.extend(spec.moves.iter().map(|&m| number(cubies.after([m]), &mut examples)));
+            for (images, transform) in transformed.iter_mut().zip(&spec.transforms) {
+                images.push(number(transform.apply(&cubies), &mut examples));
+            }
+        }
+        let [turned, transformed] = [turned, transformed.concat()].map(Section::from);
+        Ok(vec![keys.finish().0.bytes(), turned.bytes(), transformed.bytes()])
+    }
+
+    fn open(spec: &Spec<Self>, sections: &mut impl Iterator<Item = Section<u8>>) -> Option<Self> {
+        let keys = KeyMap(sections.next()?.cast()?);
+        let turned: Section<u16> = sections.next()?.cast()?;
+        let transformed = sections.next()?.cast()?;
+        let moves = spec.moves.len();
+        let count = turned.len() / moves;
+        Some(Listed { read: spec.column, keys, turned, transformed, moves, count })
+    }
+
+    fn key(&self, cubies: &Cubies) -> u64 {
+        (self.read)(cubies).into()
+    }
+
+    #[inline]
+    fn value(&self, key: u64) -> Option<u16> {
+        self.keys.get(key as u32).map(|value| value as u16)
+    }
+
+    #[inline]
+    fn turned(&self, value: u16, turn: usize) -> u16 {
+        self.turned[usize::from(value) * self.moves + turn]
+    }
+
+    #[inline]
+    fn transformed(&self, value: u16, transform: usize) -> u16 {
+        self.transformed[transform * self.count + usize::from(value)]
+    }
+
+    #[inline]
+    fn stride(&self) -> u64 {
+        self.count as u64
+    }
+}
+
+/// An aspect with too many values to list, as bit fields that each move on their own.
+/// A move is then one lookup for each of its `BYTES` bytes.
+pub(crate) struct Packed<const BYTES: usize> {
+    read: fn(&Cubies) -> u64,
+    turned: Vec<ByteMap<BYTES>>,
+    transformed: Vec<ByteMap<BYTES>>,
+}
+
+/// The definition of a [`Packed`] column.
+pub(crate) struct Packing {
+    /// 1, 2, 4 or 8.
+    pub field_bits: usize,
+    pub read: fn(&Cubies) -> u64,
+    /// What a field with some content becomes. The fields' results are combined by exclusive or.
+    pub carry: fn(change: &Transform, field: usize, content: usize) -> u64,
+}
+
+struct ByteMap<const BYTES: usize>([[u64; 256]; BYTES]);
+
+impl<const BYTES: usize> ByteMap<BYTES> {
+    fn new(packing: &Packing, change: &Transform) -> Self {
+        let (fields, contents) = (8 / packing.field_bits, 1 << packing.field_bits);
+        ByteMap(std::array::from_fn(|byte| {
+            let mut images = [0; 256];
+            for field in 0..fields {
+                let carry = |content| (packing.carry)(change, byte * fields + field, content);
+                let carried: Vec<u64> = (0..contents).map(carry).collect();
+                for (bits, image) in images.iter_mut().enumerate() {
+                    *image ^= carried[(bits >> (field * packing.field_bits)) & (contents - 1)];
+                }
+            }
+            images
+        }))
+    }
+
+    #[inline]
+    fn apply(&self, value: u64) -> u64 {
+        let bytes = self.0.iter().zip(value.to_le_bytes());
+        bytes.fold(0, |image, (images, byte)| image ^ images[usize::from(byte)])
+    }
+}
+
+impl<const BYTES: usize> Column for Packed<BYTES> {
+    type Value = u64;
+    type Definition = Packing;
+
+    fn build(_: &Spec<Self>, _: &Cancel) -> Result<Vec<Section<u8>>, Canceled> {
+        Ok(Vec::new())
+    }
+
+    fn open(spec: &Spec<Self>, _: &mut impl Iterator<Item = Section<u8>>) -> Option<Self> {
+        let map = |change: &Transform| ByteMap::new(&spec.column, change);
+        Some(Packed {
+            read: spec.column.read,
+            turned: spec.moves.iter().map(|&turned| map(&Transform::of_move(turned))).collect(),
+            transformed: spec.transforms.iter().map(map).collect(),
+        })
+    }
+
+    fn key(&self, cubies: &Cubies) -> u64 {
+        (self.read)(cubies)
+    }
+
+    #[inline]
+    fn value(&self, key: u64) -> Option<u64> {
+        Some(key)
+    }
+
+    #[inline]
+    fn turned(&self, value: u64, turn: usize) -> u64 {
+        self.turned[turn].apply(value)
+    }
+
+    #[inline]
+    fn transformed(&self, value: u64, transform: usize) -> u64 {
+        self.transformed[transform].apply(value)
+    }
+
+    #[inline]
+    fn stride(&self) -> u64 {
+        1 << (8 * BYTES)
+    }
+}

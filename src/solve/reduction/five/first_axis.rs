@@ -1,0 +1,43 @@
+//! Phase 1: bring the x- and t-centers of two opposite colors onto their two faces.
+//!
+//! All moves are allowed. There are 735,471² such states, so the table watches both orbits
+//! together but holds only the surroundings of the goal.
+
+use super::other_axes;
+use crate::cube::{Axis, Part};
+use crate::search::{Canceled, Goal, MoveSet, Packed, Packing, Spec, Transform};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::{places, target};
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, diagonal_rotations, moves};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Single, Step};
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    let turns = moves(Turns::All, Turns::All);
+    let table = loader.table(&Spec::<Packed<3>> {
+        name: "5x5x5-first-axis",
+        moves: turns.clone(),
+        transforms: conjugations_keeping(&[Axis::X]),
+        goal: Goal::solved(),
+        row: |cubies| places(cubies, Part::XCenters, Axis::X),
+        column: Packing {
+            field_bits: 1,
+            read: |cubies| places(cubies, Part::TCenters, Axis::X).into(),
+            carry: |change, slot, bit| (bit as u64) << target(change, Part::TCenters, slot),
+        },
+    })?;
+    Ok(Link {
+        name: "gather two opposite colors",
+        focus: Focus::Centers,
+        quota: Quota { ends: 3000, kilonodes: 10000 },
+        step: Box::new(Step {
+            moves: MoveSet::new(turns, &other_axes::turns()),
+            pruning: table,
+            views: diagonal_rotations().map(Transform::conjugating).into(),
+            starts: |table, cubies| Single::list(table.locate(cubies)),
+            accepts: |_| true,
+        }),
+    })
+}

@@ -1,0 +1,60 @@
+//! Phase 5: pair the eight edges of U and D, and solve the centers.
+//!
+//! The moves are U, D, and those half turns that keep the E slice's edges and the bars around it
+//! whole. The table watches all centers, and the high wings as seen from their midges. The low
+//! wings are the high wings of the cube's mirror image, so it serves for them as well.
+
+use std::sync::Arc;
+
+use crate::cube::{Axis, Cubies, Move, Part};
+use crate::search::{Canceled, Goal, Listed, MoveSet, Spec, Table, Transform};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::{pattern, patterns};
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::edges::{MIRROR, Piece, UD_EDGES, keeps_high, nibbles};
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Single, Step};
+
+type Tables = [Arc<Table<Listed>>; 2];
+
+pub(super) fn turns() -> Vec<Move> {
+    moves(Turns::QuartersAbout(Axis::Y), Turns::HalvesExcept(Axis::Y))
+}
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    let table = loader.table(&Spec::<Listed> {
+        name: "5x5x5-last-edges",
+        moves: turns(),
+        transforms: conjugations_keeping(&[Axis::Y]).into_iter().filter(keeps_high).collect(),
+        goal: Goal::solved(),
+        row: centers,
+        column: |cubies| {
+            nibbles(Piece::Midge.partners(Piece::HighWing, cubies).into_iter().take(UD_EDGES))
+                as u32
+        },
+    })?;
+    Ok(Link {
+        name: "pair the last eight edges",
+        focus: Focus::CentersAndEdgesWithin(1),
+        quota: Quota { ends: 1000, kilonodes: 30000 },
+        step: Box::new(Step {
+            moves: MoveSet::new(turns(), &moves(Turns::All, Turns::None)),
+            pruning: [table.clone(), table],
+            views: vec![Transform::IDENTITY],
+            starts,
+            accepts: |_| true,
+        }),
+    })
+}
+
+fn starts([high, low]: &Tables, cubies: &Cubies) -> Vec<Single<Tables>> {
+    Single::list(high.locate(cubies).zip(low.locate_image(cubies, &MIRROR)).map(Into::into))
+}
+
+/// The centers around the E slice are bars, so their t-centers tell all about them.
+fn centers(cubies: &Cubies) -> u32 {
+    let [sides, front] = [Axis::X, Axis::Z].map(|axis| pattern(cubies, Part::TCenters, axis));
+    patterns(cubies, Axis::Y) << 16 | sides << 8 | front
+}

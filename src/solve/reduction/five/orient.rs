@@ -1,0 +1,115 @@
+//! Phase 3: give each edge a high wing, a low wing, and a midge that agrees with them.
+//!
+//! The moves are outer turns and wide half turns. R and L turn by quarters for the last time, so
+//! their centers must end in a pattern that half turns can solve. One table watches the midges
+//! with the wings, the other the midges with those centers; the whole needs no fewer moves.
+
+use std::sync::Arc;
+
+use super::four_edges;
+use crate::cube::{Axis, Cubies, Move, Part};
+use crate::search::{
+    Canceled, Goal, Listed, MoveSet, Packed, Packing, Pruning, Spec, Table, Transform,
+};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::{patterns, target};
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::edges::{LAYOUT, Labelings, flipping_names};
+use crate::solve::reduction::moves::{
+    Turns, conjugations_keeping, diagonal_rotations, moves, products,
+};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Start, Step};
+
+type Tables = (Arc<Table<Packed<3>>>, Arc<Table<Listed>>);
+
+pub(super) fn turns() -> Vec<Move> {
+    moves(Turns::All, Turns::Halves)
+}
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    let keeping = moves(Turns::QuartersExcept(Axis::X), Turns::Halves);
+    let flips = [Transform::IDENTITY, flipping_names()];
+    let transforms = products(&flips, &conjugations_keeping(&[Axis::X]));
+    let wings = loader.table(&Spec {
+        name: "5x5x5-orient-wings",
+        moves: turns(),
+        transforms: transforms.clone(),
+        goal: Goal::solved(),
+        row: high_midges,
+        column: Packing {
+            field_bits: 1,
+            read: |cubies| high_wings(cubies).into(),
+            carry: carry_wing,
+        },
+    })?;
+    let centers = loader.table(&Spec::<Listed> {
+        name: "5x5x5-orient-centers",
+        moves: turns(),
+        transforms,
+        goal: Goal::solvable_by(keeping.clone()),
+        row: high_midges,
+        column: |cubies| patterns(cubies, Axis::X),
+    })?;
+    Ok(Link {
+        name: "orient the edges",
+        focus: Focus::Edges,
+        quota: Quota { ends: 3000, kilonodes: 25000 },
+        step: Box::new(Step {
+            moves: MoveSet::new(turns(), &keeping),
+            pruning: (wings, centers),
+            views: diagonal_rotations().map(Transform::conjugating).into(),
+            starts: |_, cubies| {
+                let [midges, wings] =
+                    [Part::Midges, Part::Wings].map(|part| Labelings::of(cubies, part));
+                vec![AnyLabeling { midges, wings, centers: patterns(cubies, Axis::X) }]
+            },
+            accepts: four_edges::can_start,
+        }),
+    })
+}
+
+fn high_midges(cubies: &Cubies) -> u32 {
+    cubies.holding(Part::Midges, LAYOUT.high)
+}
+
+fn high_wings(cubies: &Cubies) -> u32 {
+    cubies.holding(Part::Wings, LAYOUT.high)
+}
+
+/// Some transforms rename every high wing to a low one, which inverts the mask.
+fn carry_wing(change: &Transform, slot: usize, bit: usize) -> u64 {
+    let swaps_names = high_wings(&change.names) != LAYOUT.high;
+    (bit as u64 ^ u64::from(swaps_names)) << target(change, Part::Wings, slot)
+}
+
+struct AnyLabeling {
+    midges: Labelings,
+    wings: Labelings,
+    centers: u32,
+}
+
+impl Start<Tables> for AnyLabeling {
+    fn roots(
+        &self,
+        tables: &Tables,
+        depth: usize,
+        emit: impl FnMut(<Tables as Pruning>::Node),
+    ) -> usize {
+        let root = |(midges, wings): (u32, u32)| {
+            Some((
+                tables
+                    .0
+                    .locate_keys(midges, wings.into())
+                    .filter(|at| tables.0.within(at, depth))?,
+                tables
+                    .1
+                    .locate_keys(midges, self.centers.into())
+                    .filter(|at| tables.1.within(at, depth))?,
+            ))
+        };
+        self.midges.iter().zip(self.wings.iter()).filter_map(root).for_each(emit);
+        Labelings::COUNT
+    }
+}

@@ -1,0 +1,44 @@
+//! Phase 2: stage the centers of the other two axes, and make the wings' permutation even.
+//!
+//! Wide quarter turns are left only on the R/L axis, and after this phase none at all, so this is
+//! the last chance to change the wings' parity. The table watches all that matters: it is exact.
+
+use super::orient;
+use crate::cube::{Axis, Move, Part, is_odd};
+use crate::search::{Canceled, Goal, Listed, MoveSet, Spec, Transform};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::places;
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Single, Step};
+
+pub(super) fn turns() -> Vec<Move> {
+    moves(Turns::All, Turns::QuartersAbout(Axis::X))
+}
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    let table = loader.table(&Spec::<Listed> {
+        name: "5x5x5-other-axes",
+        moves: turns(),
+        transforms: conjugations_keeping(&[Axis::X]),
+        goal: Goal::solved(),
+        row: |cubies| {
+            places(cubies, Part::XCenters, Axis::Y) << 1 | u32::from(is_odd(&cubies[Part::Wings]))
+        },
+        column: |cubies| places(cubies, Part::TCenters, Axis::Y),
+    })?;
+    Ok(Link {
+        name: "gather the other four colors",
+        focus: Focus::Centers,
+        quota: Quota { ends: 2000, kilonodes: 2000 },
+        step: Box::new(Step {
+            moves: MoveSet::new(turns(), &orient::turns()),
+            pruning: table,
+            views: vec![Transform::IDENTITY],
+            starts: |table, cubies| Single::list(table.locate(cubies)),
+            accepts: |_| true,
+        }),
+    })
+}

@@ -1,0 +1,73 @@
+//! Phase 3: solve the centers and pair all edges, with U, D, F, B and half turns.
+//!
+//! The edges must end with the parity of the corners, or two of them would be left swapped.
+//! The table watches all of this at once, for the surroundings of the goal.
+
+use super::move_set;
+use crate::cube::{Axis, Cubies, Move, Part, is_odd};
+use crate::search::{Canceled, Goal, Packed, Packing, Spec, Transform};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::{pattern, places, slots_on, target};
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::edges::{LAYOUT, Piece, nibbles};
+use crate::solve::reduction::moves::{
+    Turns, conjugations_keeping, moves, products, rolls, symmetries_keeping,
+};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::three::corners_are_odd;
+
+pub(super) fn turns() -> Vec<Move> {
+    moves(Turns::QuartersExcept(Axis::X), Turns::Halves)
+}
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    // The cube may end up held in any of the four ways that keep each axis in place.
+    let half_rotations =
+        symmetries_keeping(&Axis::ALL).filter(|symmetry| !symmetry.is_reflection());
+    let recolorings: Vec<_> = half_rotations.map(Transform::recoloring).collect();
+    let table = loader.table(&Spec::<Packed<6>> {
+        name: "4x4x4-pair",
+        moves: turns(),
+        transforms: products(&recolorings, &conjugations_keeping(&[Axis::X])),
+        goal: Goal::solved(),
+        row: centers_and_parity,
+        column: Packing {
+            field_bits: 4,
+            read: |cubies| nibbles(Piece::HighWing.partners(Piece::LowWing, cubies)),
+            carry: carry_pair,
+        },
+    })?;
+    Ok(Link {
+        name: "pair the edges, finish the centers",
+        focus: Focus::CentersAndEdgesWithin(1),
+        quota: Quota { ends: 300, kilonodes: 14000 },
+        step: Box::new(Step {
+            moves: move_set(turns(), &moves(Turns::All, Turns::None)),
+            pruning: table,
+            views: rolls().map(Transform::recoloring).into(),
+            starts: |table, cubies| {
+                let is_staged = places(cubies, Part::XCenters, Axis::Y) == slots_on(Axis::Y);
+                Single::list(table.locate(cubies).filter(|_| is_staged))
+            },
+            accepts: |_| true,
+        }),
+    })
+}
+
+fn centers_and_parity(cubies: &Cubies) -> u32 {
+    let parity = corners_are_odd(cubies) != is_odd(&Piece::HighWing.homes(cubies));
+    let patterns = Axis::ALL.map(|axis| pattern(cubies, Part::XCenters, axis));
+    patterns.iter().fold(parity.into(), |key, pattern| key << 8 | pattern)
+}
+
+/// Follows a high wing on one edge and its partner on another. A mirror swaps their roles.
+fn carry_pair(change: &Transform, edge: usize, partner_edge: usize) -> u64 {
+    let Some(&[_, low]) = LAYOUT.slots.get(partner_edge) else { return 0 };
+    let mut pair =
+        [LAYOUT.slots[edge][0], low].map(|slot| target(change, Part::Wings, slot.into()));
+    pair.sort_by_key(|slot| !LAYOUT.high >> slot & 1);
+    let [high, low] = pair.map(|slot| LAYOUT.edge_of[slot]);
+    u64::from(low) << (4 * high)
+}

@@ -1,0 +1,90 @@
+//! Phase 2: stage the other centers, and split each edge's wings into a high and a low one.
+//!
+//! Wide quarter turns are left only on the R/L axis. The R/L centers must end in a pattern that
+//! half turns can solve, and the wings in an even permutation, which rules out a flipped edge.
+//! The table watches all of this at once, for the surroundings of the goal.
+
+use std::sync::Arc;
+
+use super::{move_set, pair};
+use crate::cube::{Axis, Cubies, Part, is_odd};
+use crate::search::{Canceled, Cursor, Goal, Packed, Packing, Pruning, Spec, Table, Transform};
+use crate::solve::Focus;
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::{
+    ALL_SLOTS, pattern, places, slots_on, target, up_to_complement,
+};
+use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::edges::{LAYOUT, Labelings};
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, diagonal_rotations, moves};
+use crate::solve::reduction::round::Quota;
+use crate::solve::reduction::step::{Start, Step};
+
+type Splitting = Arc<Table<Packed<3>>>;
+
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+    let turns = moves(Turns::All, Turns::QuartersAbout(Axis::X));
+    let table = loader.table(&Spec {
+        name: "4x4x4-split",
+        moves: turns.clone(),
+        transforms: conjugations_keeping(&[Axis::X]),
+        goal: Goal::solvable_by(pair::turns()),
+        row: centers_and_parity,
+        column: Packing {
+            field_bits: 1,
+            read: |cubies| either_half(cubies.holding(Part::Wings, LAYOUT.high)),
+            carry: |change, slot, bit| {
+                either_half((bit as u32) << target(change, Part::Wings, slot))
+            },
+        },
+    })?;
+    Ok(Link {
+        name: "gather the rest, sort the wings",
+        focus: Focus::CentersAndEdgesWithin(1),
+        quota: Quota { ends: 1500, kilonodes: 6000 },
+        step: Box::new(Step {
+            moves: move_set(turns, &pair::turns()),
+            pruning: table,
+            views: diagonal_rotations().map(Transform::turning).into(),
+            starts,
+            accepts: |_| true,
+        }),
+    })
+}
+
+/// It does not matter which of the two sets of wings ends up high.
+fn either_half(wings: u32) -> u64 {
+    up_to_complement(wings, ALL_SLOTS).into()
+}
+
+/// Nor does it matter which color of an axis goes to which side, or which colors go to U and D.
+fn centers_and_parity(cubies: &Cubies) -> u32 {
+    let around = ALL_SLOTS & !slots_on(Axis::X);
+    let others = up_to_complement(places(cubies, Part::XCenters, Axis::Y), around);
+    let sides = up_to_complement(pattern(cubies, Part::XCenters, Axis::X), 0xff);
+    others | (sides | u32::from(is_odd(&cubies[Part::Wings]))) << 24
+}
+
+struct AnyLabeling {
+    centers: u32,
+    wings: Labelings,
+}
+
+fn starts(_: &Splitting, cubies: &Cubies) -> Vec<AnyLabeling> {
+    if places(cubies, Part::XCenters, Axis::X) != slots_on(Axis::X) {
+        return Vec::new();
+    }
+    vec![AnyLabeling {
+        centers: centers_and_parity(cubies),
+        wings: Labelings::of(cubies, Part::Wings),
+    }]
+}
+
+impl Start<Splitting> for AnyLabeling {
+    fn roots(&self, table: &Splitting, depth: usize, emit: impl FnMut(Cursor<u64>)) -> usize {
+        let places =
+            self.wings.iter().filter_map(|high| table.locate_keys(self.centers, either_half(high)));
+        places.filter(|place| table.within(place, depth)).for_each(emit);
+        Labelings::COUNT
+    }
+}

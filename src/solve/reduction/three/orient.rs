@@ -1,0 +1,46 @@
+//! The first phase: orient corners and edges, and bring the E slice's edges into it.
+//!
+//! Its table watches all three, so it is exact as far as it reaches.
+
+use std::sync::{Arc, LazyLock};
+
+use super::order;
+use crate::cube::{Axis, Cubies, EDGES, Move, Part, Slot};
+use crate::search::{Canceled, Goal, Listed, Spec, Table};
+use crate::solve::reduction::Loader;
+use crate::solve::reduction::centers::slots_on;
+use crate::solve::reduction::edges::UD_EDGES;
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
+
+pub(super) fn turns() -> Vec<Move> {
+    moves(Turns::All, Turns::None)
+}
+
+pub(super) fn table(loader: &Loader<'_>) -> Result<Arc<Table<Listed>>, Canceled> {
+    loader.table(&Spec {
+        name: "3x3x3-orient",
+        moves: turns(),
+        transforms: conjugations_keeping(&[Axis::Y]),
+        goal: Goal::solvable_by(order::turns()),
+        row: flips_and_slice,
+        column: twists as _,
+    })
+}
+
+/// Where the corners' U and D stickers are.
+pub(in crate::solve::reduction) fn twists(cubies: &Cubies) -> u32 {
+    cubies.holding(Part::Corners, slots_on(Axis::Y))
+}
+
+/// Two bits for each edge: whether its midge is flipped, and whether it belongs in the E slice.
+fn flips_and_slice(cubies: &Cubies) -> u32 {
+    static KINDS: LazyLock<Vec<u32>> = LazyLock::new(|| {
+        let kind = |slot| {
+            let place = EDGES.as_flattened().iter().position(|&other| other == slot).unwrap_or(0);
+            (u32::from(place / 2 >= UD_EDGES) << 1) | (place as u32 % 2)
+        };
+        Slot::all().map(kind).collect()
+    });
+    let (kinds, homes) = (&*KINDS, &cubies[Part::Midges]);
+    EDGES.iter().fold(0, |key, [slot, _]| key << 2 | kinds[usize::from(homes[slot.index()])])
+}

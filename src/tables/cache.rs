@@ -1,0 +1,190 @@
+use std::fs::{self, File, TryLockError};
+use std::io::{self, ErrorKind};
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
+
+use super::file::{self, Failure};
+use super::manifest::Entry;
+use crate::cube::Size;
+use crate::search::{Cancel, Canceled, Column, Section, Spec, Table, build};
+
+const LOCK_POLL: Duration = Duration::from_millis(20);
+const PROGRESS_STEPS: u64 = 200;
+
+/// One lookup table of the reduction method.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TableInfo {
+    /// Its name.
+    pub name: String,
+    /// The size of its file, once built.
+    pub bytes: u64,
+    /// Whether the cache has a file for it.
+    pub cached: bool,
+}
+
+/// What a check of a table's file found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TableState {
+    /// The file is whole and up to date.
+    Sound,
+    /// There is no file.
+    Missing,
+    /// The file is cut short, changed, unreadable or from another version. It will be rebuilt.
+    Damaged,
+}
+
+/// What the cache has to tell while it fetches a table.
+pub(crate) enum News<'a> {
+    Building { name: &'a str, done: u64, total: u64 },
+    Warning(&'a str),
+}
+
+type Tell<'a> = &'a (dyn Fn(News<'_>) + Sync);
+
+/// A folder of tables. Without one, or where it cannot be written, tables live in memory.
+pub(crate) struct Cache {
+    folder: Option<PathBuf>,
+    warned: AtomicBool,
+}
+
+impl Cache {
+    pub fn new(folder: Option<PathBuf>) -> Cache {
+        Cache { folder, warned: AtomicBool::new(false) }
+    }
+
+    /// Opens a table, after building it if its file is missing or damaged.
+    pub fn fetch<C: Column>(
+        &self,
+        spec: &Spec<C>,
+        tell: Tell<'_>,
+        cancel: &Cancel,
+    ) -> Result<Table<C>, Canceled> {
+        let entry = Entry::named(spec.name);
+        let sections = self.sections(entry, spec, tell, cancel)?;
+        Ok(Table::open(spec, sections).expect("a checked table is whole"))
+    }
+
+    fn sections<C: Column>(
+        &self,
+        entry: &Entry,
+        spec: &Spec<C>,
+        tell: Tell<'_>,
+        cancel: &Cancel,
+    ) -> Result<Vec<Section<u8>>, Canceled> {
+        if let Ok(sections) = self.read(entry, cancel) {
+            return Ok(sections);
+        }
+        cancel.check()?;
+        let (name, total) = (entry.name.as_str(), entry.states.iter().sum::<u64>());
+        let report = |done| tell(News::Building { name, done, total });
+        report(0);
+        let lock = self.lock(entry, cancel);
+        // Another process may have built it while we waited.
+        let sections = self.read(entry, cancel).or_else(|_| {
+            let step = AtomicU64::new(0);
+            let progress = |done| {
+                let reached = done * PROGRESS_STEPS / total.max(1);
+                if step.fetch_max(reached, Relaxed) < reached && done < total {
+                    report(done);
+                }
+            };
+            let built = build(spec, entry.states.len() - 1, &progress, cancel)?;
+            if built.states != entry.states {
+                let states = &built.states;
+                tell(News::Warning(&format!("table {name} differs from the manifest: {states:?}")));
+            }
+            match lock.and_then(|_lock| self.store(entry, &built.sections, cancel)) {
+                Ok(mapped) => return Ok(mapped),
+                Err(Failure::Canceled) => return Err(Canceled),
+                Err(Failure::Io(error)) => self.warn(&error, tell),
+                Err(Failure::Damaged) => self.warn(&ErrorKind::InvalidData.into(), tell),
+            }
+            Ok(built.sections)
+        })?;
+        report(total);
+        Ok(sections)
+    }
+
+    fn path(&self, entry: &Entry, extension: &str) -> io::Result<PathBuf> {
+        let folder = self.folder.as_ref().ok_or(ErrorKind::NotFound)?;
+        Ok(folder.join(format!("{}.{extension}", entry.name)))
+    }
+
+    fn read(&self, entry: &Entry, cancel: &Cancel) -> Result<Vec<Section<u8>>, Failure> {
+        file::read(&self.path(entry, "table")?, entry.fingerprint(), cancel)
+    }
+
+    /// Waits for the sole right to write a table. The system frees it if its holder is killed.
+    fn lock(&self, entry: &Entry, cancel: &Cancel) -> Result<File, Failure> {
+        self.folder.as_ref().map(fs::create_dir_all).transpose()?;
+        let lock = File::create(self.path(entry, "lock")?)?;
+        loop {
+            match lock.try_lock() {
+                Ok(()) => return Ok(lock),
+                Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_POLL),
+                Err(TryLockError::Error(error)) => return Err(error.into()),
+            }
+            cancel.check()?;
+        }
+    }
+
+    /// A draft has a fixed name, so the one that a killed process left is the next one's too.
+    fn store(
+        &self,
+        entry: &Entry,
+        sections: &[Section<u8>],
+        cancel: &Cancel,
+    ) -> Result<Vec<Section<u8>>, Failure> {
+        let (path, draft) = (self.path(entry, "table")?, self.path(entry, "part")?);
+        file::write(&path, &draft, entry.fingerprint(), sections, cancel)
+            .inspect_err(|_| drop(fs::remove_file(&draft)))?;
+        self.read(entry, cancel)
+    }
+
+    fn warn(&self, error: &io::Error, tell: Tell<'_>) {
+        if let Some(folder) = &self.folder
+            && !self.warned.swap(true, Relaxed)
+        {
+            let folder = folder.display();
+            tell(News::Warning(&format!(
+                "cannot keep tables in {folder} ({error}), so they live in memory for this run"
+            )));
+        }
+    }
+
+    pub fn list(&self, size: Option<Size>) -> Vec<TableInfo> {
+        Entry::all(size).map(|entry| self.info(entry)).collect()
+    }
+
+    pub fn verify(&self, size: Option<Size>) -> Vec<(TableInfo, TableState)> {
+        let verify = |entry| {
+            let info = self.info(entry);
+            let state = match self.read(entry, &Cancel::new()) {
+                Ok(_) => TableState::Sound,
+                Err(_) if info.cached => TableState::Damaged,
+                Err(_) => TableState::Missing,
+            };
+            (info, state)
+        };
+        Entry::all(size).map(verify).collect()
+    }
+
+    /// Deletes tables and their drafts, and returns how many tables there were.
+    pub fn clear(&self, size: Option<Size>) -> io::Result<usize> {
+        let remove = |entry, extension| match self.path(entry, extension).and_then(fs::remove_file)
+        {
+            Ok(()) => Ok(1),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(0),
+            Err(error) => Err(error),
+        };
+        Entry::all(size).map(|entry| remove(entry, "part").and(remove(entry, "table"))).sum()
+    }
+
+    fn info(&self, entry: &Entry) -> TableInfo {
+        let cached = self.path(entry, "table").is_ok_and(|path| path.exists());
+        TableInfo { name: entry.name.clone(), bytes: entry.bytes, cached }
+    }
+}

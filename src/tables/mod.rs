@@ -1,0 +1,8 @@
+//! The cache of pruning tables on disk.
+
+mod cache;
+mod file;
+mod manifest;
+
+pub(crate) use cache::{Cache, News};
+pub use cache::{TableInfo, TableState};
