@@ -43,6 +43,22 @@ pub fn parse_toml<T: DeserializeOwned>(text: &str) -> Result<T> {
     })
 }
 
+/// Parses TOML that states its `format`, or is taken to be in the current one.
+pub fn parse_versioned<T: DeserializeOwned>(text: &str, current: u32) -> Result<T> {
+    #[derive(serde::Deserialize)]
+    struct Header {
+        format: Option<toml::Spanned<u32>>,
+    }
+    // The version is read first, because another one may have other fields.
+    let Header { format } = parse_toml(text)?;
+    if let Some(format) = format.filter(|format| *format.get_ref() != current) {
+        let (line, found) = (line_at(text, format.span().start), format.into_inner());
+        let whose = if found > current { "from a newer cubetui" } else { "unknown" };
+        anyhow::bail!("line {line}: format {found} is {whose}; this one reads format {current}");
+    }
+    parse_toml(text)
+}
+
 /// The line, counted from 1, that holds a byte.
 pub(super) fn line_at(text: &str, byte: usize) -> usize {
     1 + text.bytes().take(byte).filter(|&byte| byte == b'\n').count()

@@ -1,0 +1,246 @@
+//! The user's settings, and the keymaps and themes that are compiled in.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, anyhow, ensure};
+use cubetui::{Color, Effort, Lowercase, Method};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
+use toml::Spanned;
+
+use super::reading::line_at;
+use super::{Folders, parse_toml, parse_versioned, read_text};
+
+/// The commented defaults.
+pub const DEFAULT: &str = include_str!("../../config/default.toml");
+
+const FORMAT: u32 = 1;
+
+/// The slowest and the fastest replay, in moves a second.
+pub const SPEEDS: std::ops::RangeInclusive<f64> = 0.25..=65536.0;
+
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Config {
+    format: u32,
+    pub keymap: KeymapName,
+    pub theme: ThemeName,
+    pub letters: bool,
+    pub animation: bool,
+    pub mouse: bool,
+    #[serde(deserialize_with = "speed")]
+    pub speed: f64,
+    pub inspection: bool,
+    #[serde(deserialize_with = "method")]
+    pub method: Method,
+    #[serde(deserialize_with = "effort")]
+    pub effort: Effort,
+    pub lowercase: Lowercase,
+    colors: Palette,
+    keys: Keys,
+    /// `keys`, with their lines.
+    #[serde(skip)]
+    pub bindings: Vec<Binding>,
+}
+
+impl Default for Config {
+    fn default() -> Config {
+        Config {
+            format: FORMAT,
+            keymap: KeymapName::Default,
+            theme: ThemeName::Classic,
+            letters: false,
+            animation: true,
+            mouse: true,
+            speed: 4.0,
+            inspection: false,
+            method: Method::default(),
+            effort: Effort::default(),
+            lowercase: Lowercase::default(),
+            colors: Palette::default(),
+            keys: Keys::new(),
+            bindings: Vec::new(),
+        }
+    }
+}
+
+impl Config {
+    /// The user's settings, or the defaults where there is no file.
+    pub fn load(folders: &Folders) -> anyhow::Result<Config> {
+        let Some(path) = folders.config_file().filter(|path| path.exists()) else {
+            return Ok(Config::default());
+        };
+        Config::parse(&read_text(&path)?).with_context(|| path.display().to_string())
+    }
+
+    fn parse(text: &str) -> anyhow::Result<Config> {
+        let config: Config = parse_versioned(text, FORMAT)?;
+        Ok(Config { bindings: Binding::list(text, &config.keys), ..config })
+    }
+
+    /// The theme's colors with the user's over them, by [`Color::index`].
+    pub fn sticker_colors(&self) -> [Rgb; 6] {
+        let theme = self.theme.palette();
+        Color::ALL.map(|color| {
+            self.colors.get(color).or(theme.get(color)).expect("the themes are tested")
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum KeymapName {
+    Default,
+    Cstimer,
+}
+
+impl KeymapName {
+    /// The keymap's bindings. Later ones replace earlier ones.
+    pub fn bindings(self) -> Vec<Binding> {
+        let base = include_str!("../../config/keymaps/default.toml");
+        let layer = match self {
+            KeymapName::Default => "",
+            KeymapName::Cstimer => include_str!("../../config/keymaps/cstimer.toml"),
+        };
+        let read = |text| Binding::list(text, &parse_toml(text).expect("the keymaps are tested"));
+        [base, layer].into_iter().flat_map(read).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ThemeName {
+    Classic,
+    ColorBlind,
+}
+
+impl ThemeName {
+    fn palette(self) -> Palette {
+        let text = match self {
+            ThemeName::Classic => include_str!("../../config/themes/classic.toml"),
+            ThemeName::ColorBlind => include_str!("../../config/themes/color-blind.toml"),
+        };
+        parse_toml(text).expect("the themes are tested")
+    }
+}
+
+type Keys = BTreeMap<String, Spanned<String>>;
+
+/// One line of a keymap, as it is written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Binding {
+    pub line: usize,
+    pub key: String,
+    pub command: String,
+}
+
+impl Binding {
+    fn list(text: &str, keys: &Keys) -> Vec<Binding> {
+        let binding = |(key, command): (&String, &Spanned<String>)| Binding {
+            line: line_at(text, command.span().start),
+            key: key.clone(),
+            command: command.get_ref().clone(),
+        };
+        let mut bindings: Vec<Binding> = keys.iter().map(binding).collect();
+        bindings.sort_by_key(|binding| binding.line);
+        bindings
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Palette {
+    white: Option<Rgb>,
+    yellow: Option<Rgb>,
+    green: Option<Rgb>,
+    blue: Option<Rgb>,
+    red: Option<Rgb>,
+    orange: Option<Rgb>,
+}
+
+impl Palette {
+    fn get(&self, color: Color) -> Option<Rgb> {
+        match color {
+            Color::White => self.white,
+            Color::Yellow => self.yellow,
+            Color::Green => self.green,
+            Color::Blue => self.blue,
+            Color::Red => self.red,
+            Color::Orange => self.orange,
+        }
+    }
+}
+
+/// Red, green and blue, written `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Rgb(pub [u8; 3]);
+
+impl TryFrom<String> for Rgb {
+    type Error = anyhow::Error;
+
+    fn try_from(text: String) -> anyhow::Result<Rgb> {
+        let digits = text.strip_prefix('#').unwrap_or_default();
+        let is_hex = digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+        ensure!(is_hex, "a color is written like #ff8700, not {text}");
+        let [_, rgb @ ..] = u32::from_str_radix(digits, 16)?.to_be_bytes();
+        Ok(Rgb(rgb))
+    }
+}
+
+fn speed<'de, D: Deserializer<'de>>(from: D) -> Result<f64, D::Error> {
+    let speed = f64::deserialize(from)?;
+    let refusal = || anyhow!("the speed lies between {} and {}", SPEEDS.start(), SPEEDS.end());
+    SPEEDS.contains(&speed).then_some(speed).ok_or_else(|| Error::custom(refusal()))
+}
+
+fn method<'de, D: Deserializer<'de>>(from: D) -> Result<Method, D::Error> {
+    one_of(Method::ALL, from)
+}
+
+fn effort<'de, D: Deserializer<'de>>(from: D) -> Result<Effort, D::Error> {
+    one_of(Effort::ALL, from)
+}
+
+fn one_of<'de, T: Copy + ToString, D: Deserializer<'de>>(
+    all: &[T],
+    from: D,
+) -> Result<T, D::Error> {
+    let name = String::deserialize(from)?;
+    let names: Vec<String> = all.iter().map(T::to_string).collect();
+    let place = names.iter().position(|known| *known == name);
+    let refusal = || Error::custom(format!("{name} is not one of {}", names.join(", ")));
+    place.map(|place| all[place]).ok_or_else(refusal)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_commented_file_holds_the_defaults() {
+        assert_eq!(Config::parse(DEFAULT).unwrap(), Config::default());
+    }
+
+    #[test]
+    fn own_colors_lie_over_the_theme() {
+        let config = Config::parse(include_str!("../../tests/fixtures/config-1.toml")).unwrap();
+        let colors = config.sticker_colors();
+        assert_eq!(colors[Color::Orange.index()], Rgb([0xff, 0x00, 0xaa]));
+        assert_eq!(colors[Color::Red.index()], ThemeName::ColorBlind.palette().red.unwrap());
+        assert_eq!((config.method, config.keymap), (Method::Commutator, KeymapName::Cstimer));
+    }
+
+    #[test]
+    fn a_mistake_is_reported_with_its_line() {
+        for (mistake, cause) in [
+            ("letter = true", "unknown field"),
+            ("speed = nan", "between"),
+            ("method = 'cfop'", "cfop is not one of auto"),
+            ("colors.red = '#+12345'", "#ff8700"),
+        ] {
+            let error = format!("{:#}", Config::parse(&format!("\n\n{mistake}\n")).unwrap_err());
+            assert!(error.contains("line 3") && error.contains(cause), "{error}");
+        }
+    }
+}
