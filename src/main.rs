@@ -2,6 +2,7 @@
 
 mod cli;
 mod store;
+mod tui;
 mod words;
 
 fn main() -> std::process::ExitCode {

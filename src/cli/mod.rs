@@ -78,7 +78,7 @@ fn run(cli: Cli) -> Result<()> {
         let options = cli.order.options(cli.size);
         let open = |cube| input::Source::named(cube, folders)?.only_cube(options);
         let start = cli.cube.map(open).transpose()?;
-        anyhow::bail!("give a command to run on {:?}", start.map(|save| save.cube));
+        return crate::tui::run(folders.clone(), start, cli.size);
     };
     match command {
         Command::Solve(args) => solve::run(args, folders),

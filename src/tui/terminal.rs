@@ -1,0 +1,96 @@
+//! Taking over the terminal, and giving it back on every way out.
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{panic, thread};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture};
+use crossterm::event::{EnableBracketedPaste, EnableMouseCapture};
+use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::backend::CrosstermBackend;
+use ratatui::{Frame, Terminal};
+
+/// Whether the terminal is in our modes. The panic hook and [`Screen`] both restore it, once.
+static TAKEN: AtomicBool = AtomicBool::new(false);
+
+/// The terminal, for as long as the interface has it.
+pub struct Screen {
+    // ratatui's own drop prints to a terminal that may be gone, and then panics.
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    mouse: bool,
+}
+
+impl Screen {
+    pub fn open(mouse: bool) -> io::Result<Screen> {
+        let interface = thread::current().id();
+        let report = panic::take_hook();
+        // A worker's panic is caught and shown as an error, so only our own is printed.
+        panic::set_hook(Box::new(move |info| {
+            if thread::current().id() == interface {
+                restore();
+                report(info);
+            }
+        }));
+        let output = BufWriter::with_capacity(1 << 16, io::stdout());
+        let terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
+        let mut screen = Screen { terminal, mouse };
+        screen.take()?;
+        Ok(screen)
+    }
+
+    /// Sets our modes and clears the screen. A shell resets them while the program is stopped.
+    pub fn take(&mut self) -> io::Result<()> {
+        if TAKEN.swap(true, Ordering::SeqCst) {
+            // crossterm would believe that raw mode is still on.
+            terminal::disable_raw_mode()?;
+        }
+        terminal::enable_raw_mode()?;
+        execute!(io::stdout(), EnterAlternateScreen)?;
+        // Older Windows consoles have no bracketed paste, and the rest works without it.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        if self.mouse {
+            execute!(io::stdout(), EnableMouseCapture)?;
+        }
+        // Unlike `clear`, this does not wait for an answer that the input thread would take.
+        let size = self.terminal.size()?;
+        self.terminal.resize(size.into())
+    }
+
+    pub fn draw(&mut self, render: impl FnOnce(&mut Frame)) -> io::Result<()> {
+        self.terminal.draw(render).map(drop)
+    }
+
+    /// Asks the terminal to put text on the clipboard (OSC 52).
+    pub fn copy(&mut self, text: &str) -> io::Result<()> {
+        let mut output = io::stdout();
+        write!(output, "\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text))?;
+        output.flush()
+    }
+
+    /// Hands the terminal to the shell until the program is continued.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        restore();
+        #[cfg(unix)]
+        signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
+        self.take()
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// Each step is tried on its own: the terminal may lack a mode, or be gone.
+fn restore() {
+    if TAKEN.swap(false, Ordering::SeqCst) {
+        let _ = execute!(io::stdout(), DisableMouseCapture);
+        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+        let _ = terminal::disable_raw_mode();
+    }
+}

@@ -1,0 +1,87 @@
+//! The IDA* pane: the running search, or else that of the phase under the playhead.
+
+use cubetui::{Method, Metric, SearchStats};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Bar, BarChart, Widget};
+
+use super::text::{duration, grouped, magnitude, spread, wrapped};
+use super::{Painter, frame, remark};
+use crate::tui::theme::{ACCENT, MUTED};
+
+/// The columns of a bar in the chart, with the gap after it.
+const BAR: u16 = 3;
+
+impl Painter<'_> {
+    pub(super) fn search(&mut self, area: Rect) {
+        let (app, idle) = (self.app, SearchStats::default());
+        let (stats, method, best, clock) = match (&app.job, &app.position().replay) {
+            (Some(job), _) if job.is_search() => {
+                let method =
+                    job.live.draft.as_ref().map_or(app.config.method, |draft| draft.method);
+                (&job.live.stats, method, job.live.best, app.now - job.started)
+            }
+            (_, Some(replay)) => {
+                let stats = replay.phase().map_or(&idle, |phase| &phase.stats);
+                let track = &replay.track;
+                (stats, track.solution.method, Some(track.lengths[0].0), stats.elapsed)
+            }
+            _ => return,
+        };
+        let is_ida = !matches!(method, Method::Commutator | Method::Group);
+        let mut block = frame(if is_ida { "IDA* search" } else { "Search" });
+        if !stats.nodes_by_bound.is_empty() {
+            block = block.title_bottom(remark("nodes by bound, log scale"));
+        }
+        let area = self.text_pane(area, block.title(remark(duration(clock))));
+        if stats.nodes == 0 && !app.is_searching() {
+            let words = wrapped("This phase took no search.", area.width, MUTED);
+            return self.lines(area, words.collect());
+        }
+        let lines = figures(stats, best, is_ida, area.width);
+        let height = lines.len() as u16 + u16::from(area.height > 8);
+        let [text, rest] = Layout::vertical([Length(height), Fill(1)]).areas(area);
+        self.lines(text, lines);
+        chart(stats, rest.width).render(rest, self.buffer);
+    }
+}
+
+/// The other methods have no bound, pruning or pool to show.
+fn figures(
+    stats: &SearchStats,
+    best: Option<usize>,
+    is_ida: bool,
+    width: u16,
+) -> Vec<Line<'static>> {
+    let (nodes, seconds) = (stats.nodes as f64, stats.elapsed.as_secs_f64());
+    let of_any = [
+        ("nodes", Some(magnitude(nodes))),
+        ("nodes/s", (seconds > 0.0).then(|| magnitude(nodes / seconds))),
+        ("best", best.map(|length| format!("{} {}", grouped(length), Metric::Obtm))),
+    ];
+    let of_ida = [
+        ("bound", Some(stats.bound.to_string())),
+        ("pruned", (nodes > 0.0).then(|| format!("{:.0} %", 100.0 * stats.pruned as f64 / nodes))),
+        ("pool", Some(magnitude(stats.candidates as f64))),
+    ];
+    let figure = |(name, value): (&'static str, Option<String>), width| {
+        spread(Span::styled(name, MUTED), value.unwrap_or("-".into()), width)
+    };
+    let left = width.saturating_sub(5) / 2;
+    let row = |(ida, any)| match is_ida {
+        true => spread(figure(ida, left), figure(any, left + 2), width),
+        false => figure(any, width),
+    };
+    of_ida.into_iter().zip(of_any).map(row).collect()
+}
+
+/// The nodes of as many of the latest bounds as fit.
+fn chart(stats: &SearchStats, width: u16) -> BarChart<'static> {
+    let hidden = stats.nodes_by_bound.len().saturating_sub(((width + 1) / BAR).into());
+    let bars = stats.nodes_by_bound[hidden..].iter().map(|&(bound, nodes)| {
+        let height = (100.0 * (nodes as f64 + 1.0).log10()) as u64;
+        Bar::new(height).text_value("").label(Line::styled(format!("{:>2}", bound % 100), MUTED))
+    });
+    BarChart::new(bars.collect::<Vec<_>>()).bar_width(BAR - 1).bar_style(ACCENT)
+}

@@ -1,0 +1,177 @@
+//! The Stages pane: each phase with its state, moves and time, and the tables being built.
+
+use std::time::Duration;
+
+use cubetui::{Metric, Phase, Solution};
+use itertools::Itertools;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::text::{bar, clip, duration, grouped, spread, window, wrap, wrapped};
+use super::{Painter, frame, remark};
+use crate::tui::action::Action;
+use crate::tui::theme::{self, ACCENT, MUTED};
+use crate::tui::worker::TableBuild;
+
+/// How much of the phases that are not the current one is shown.
+#[derive(Clone, Copy, PartialEq)]
+enum Density {
+    Wrapped,
+    Clipped,
+    CurrentStage,
+}
+
+/// A solution, or a draft of one, with the phase that is being played or searched.
+struct Listing<'a> {
+    solution: &'a Solution,
+    current: usize,
+    /// While searching: the time that the current phase has taken. Later phases have no figures.
+    searching: Option<Duration>,
+    width: u16,
+}
+
+/// A line, with the place of the phase that it belongs to.
+type Row = (Line<'static>, usize);
+
+impl Painter<'_> {
+    pub(super) fn stages(&mut self, area: Rect) {
+        let app = self.app;
+        let job = app.job.as_ref();
+        let block = frame("Stages").title(remark("OBTM · time"));
+        let mut area = self.text_pane(area, block);
+        if let Some(table) = job.and_then(|job| job.live.table.as_ref()) {
+            let lines = table_lines(table, area.width);
+            let [gauge, rest] =
+                Layout::vertical([Length(lines.len() as u16 + 1), Fill(1)]).areas(area);
+            self.lines(gauge, lines);
+            area = rest;
+        }
+        let replay = app.position().replay.as_ref().filter(|_| job.is_none());
+        let listing = match (job, replay) {
+            (Some(job), _) if let Some(draft) = &job.live.draft => Listing {
+                solution: draft,
+                current: job.live.phase,
+                searching: Some(job.live.stats.elapsed),
+                width: area.width,
+            },
+            (_, Some(replay)) => {
+                let track = &replay.track;
+                let current =
+                    replay.next().map_or(track.phases.len(), |_| track.phase_at(replay.playhead()));
+                Listing { solution: &track.solution, current, searching: None, width: area.width }
+            }
+            _ => return,
+        };
+        let densities = [Density::Wrapped, Density::Clipped, Density::CurrentStage].into_iter();
+        let densities = densities
+            .skip(if listing.solution.phases().count() > usize::from(area.height) { 2 } else { 0 });
+        let rows = densities.map(|density| listing.rows(density));
+        let rows =
+            rows.find_or_last(|rows| rows.len() <= usize::from(area.height)).unwrap_or_default();
+        let current = rows.iter().rposition(|row| row.1 <= listing.current).unwrap_or(0);
+        let first = window(current, rows.len(), area.height);
+        for ((line, phase), row) in rows.into_iter().skip(first).zip(area.rows()) {
+            self.lines(row, vec![line]);
+            if let Some((_, moves)) = replay.and_then(|replay| replay.track.phases.get(phase)) {
+                self.hits.buttons.push((row, Action::Seek(moves.start)));
+            }
+        }
+    }
+}
+
+impl Listing<'_> {
+    fn rows(&self, density: Density) -> Vec<Row> {
+        let mut rows = Vec::new();
+        let mut first = 0;
+        for (index, stage) in self.solution.stages.iter().enumerate() {
+            let places = first..first + stage.phases.len();
+            first = places.end;
+            let is_current = places.contains(&self.current);
+            let mark = if is_current {
+                "▶ "
+            } else if places.end <= self.current {
+                "✓ "
+            } else {
+                "· "
+            };
+            let figures = self.figures(&stage.phases, places.start);
+            let room = usize::from(self.width).saturating_sub(figures.len() + 3);
+            let name = Span::styled(
+                format!("{mark}{}", clip(&stage.name, room)),
+                theme::stage(index).bold(),
+            );
+            rows.push((spread(name, figures, self.width), places.start));
+            if is_current || density != Density::CurrentStage {
+                for (place, phase) in places.zip(&stage.phases) {
+                    let is_whole = density == Density::Wrapped || place == self.current;
+                    let lines = self.phase_lines(phase, place, is_whole, stage.phases.len() > 1);
+                    rows.extend(lines.into_iter().map(|line| (line, place)));
+                }
+            }
+        }
+        rows
+    }
+
+    /// A phase's name beside its figures. The only phase of a stage has the stage's.
+    fn phase_lines(
+        &self,
+        phase: &Phase,
+        place: usize,
+        is_whole: bool,
+        has_figures: bool,
+    ) -> Vec<Line<'static>> {
+        let style = if place == self.current { Style::new() } else { MUTED };
+        let mark = if place == self.current { "▸ " } else { "  " };
+        let figures = if has_figures {
+            self.figures(std::slice::from_ref(phase), place)
+        } else {
+            String::new()
+        };
+        let room = self.width.saturating_sub(figures.len() as u16 + 3);
+        let mut names =
+            if is_whole { wrap(&phase.name, room) } else { vec![clip(&phase.name, room.into())] }
+                .into_iter();
+        let head = format!("{mark}{}", names.next().unwrap_or_default());
+        let rest = wrap(&itertools::join(names, " "), self.width.saturating_sub(2));
+        let lines = [spread(head, figures, self.width)]
+            .into_iter()
+            .chain(rest.into_iter().map(|name| Line::from(format!("  {name}"))));
+        lines.map(|line| line.style(style)).collect()
+    }
+
+    /// The moves and the time of neighboring phases, as far as they are known.
+    fn figures(&self, phases: &[Phase], first: usize) -> String {
+        let known = if self.searching.is_some() {
+            self.current.saturating_sub(first).min(phases.len())
+        } else {
+            phases.len()
+        };
+        let running =
+            self.searching.filter(|_| (first..first + phases.len()).contains(&self.current));
+        let time = phases[..known]
+            .iter()
+            .map(|phase| phase.stats.elapsed)
+            .chain(running)
+            .fold(Duration::ZERO, Duration::saturating_add);
+        let moves = Metric::Obtm
+            .count(self.solution.size, phases[..known].iter().flat_map(|phase| &phase.moves));
+        match (known, running) {
+            (0, None) => String::new(),
+            (0, Some(_)) => duration(time),
+            _ => format!("{} {:>7}", grouped(moves), duration(time)),
+        }
+    }
+}
+
+fn table_lines(table: &TableBuild, width: u16) -> Vec<Line<'static>> {
+    let room = width.saturating_sub(6);
+    let filled = bar(table.share, room);
+    let rest = "░".repeat(usize::from(room).saturating_sub(filled.chars().count()));
+    let percent = format!("{:>4.0} %", 100.0 * table.share);
+    let gauge =
+        Line::from(vec![Span::styled(filled, ACCENT), Span::styled(rest, MUTED), percent.into()]);
+    let name = wrapped(&table.name, width, MUTED);
+    [Line::from("Building a table, only once")].into_iter().chain(name).chain([gauge]).collect()
+}
