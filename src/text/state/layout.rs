@@ -9,7 +9,7 @@
 
 use itertools::Itertools;
 
-use super::sheet::{Label, Sheet};
+use super::sheet::{Label, Row, Sheet};
 use super::{FaceOrder, StateError};
 use crate::cube::Face::{self, B, D, F, L, R, U};
 use crate::cube::{Draft, Size, Sticker};
@@ -49,10 +49,15 @@ impl Layout {
         // One or two labels are more likely a title, or the colors R and B.
         let shape =
             if sheet.labels.len() > 3 { labeled(sheet, size) } else { unlabeled(sheet, size) };
-        shape.map(|shape| Layout { size, shape }).map_err(|message| match &sheet.stray {
-            Some(stray) => stray.clone(),
-            None if sheet.colors.is_empty() => StateError::Empty,
-            None => StateError::Malformed(message),
+        let missing = size.sticker_count().saturating_sub(sheet.colors.len());
+        let title = sheet.title.filter(|title| (2..=title.len).contains(&missing));
+        shape.map(|shape| Layout { size, shape }).map_err(|message| match (&sheet.stray, title) {
+            (Some(stray), _) => stray.clone(),
+            _ if sheet.colors.is_empty() => StateError::Empty,
+            (_, Some(Row { line, .. })) => StateError::Malformed(format!(
+                "{message}; line {line} was taken for a title (a remark beside stickers needs a #)"
+            )),
+            _ => StateError::Malformed(message),
         })
     }
 

@@ -34,6 +34,8 @@ pub(super) struct Sheet<'a> {
     pub labels: Vec<Label>,
     /// The first seventh symbol in a short line. That line is left out, as it may be a title.
     pub stray: Option<StateError>,
+    /// Of the lines left out as titles, the one with the most signs that could be stickers.
+    pub title: Option<Row>,
 }
 
 impl<'a> Sheet<'a> {
@@ -42,7 +44,7 @@ impl<'a> Sheet<'a> {
         let alphabet = Alphabet::find(stretches.clone(), style);
         let (mut colors, mut rows, mut labels) =
             (Vec::new(), Vec::<Row>::new(), Vec::<Label>::new());
-        let mut stray = None;
+        let (mut stray, mut title) = (None, None::<Row>);
         for stretch in stretches {
             let (line, start) = (first_line + stretch.line, colors.len());
             if let Some(face) = stretch.label {
@@ -65,6 +67,8 @@ impl<'a> Sheet<'a> {
                     return Err(stray_symbol(text, line, symbol, &alphabet));
                 } else if !is_title && stray.is_none() {
                     stray = Some(stray_symbol(text, line, symbol, &alphabet));
+                } else if len > title.map_or(0, |title| title.len) {
+                    title = Some(Row { line, len });
                 }
             } else if let Some(row) = rows.last_mut().filter(|row| row.line == line) {
                 row.len += len;
@@ -79,7 +83,7 @@ impl<'a> Sheet<'a> {
             }
         }
         labels.pop_if(|empty| empty.start == colors.len());
-        Ok(Sheet { alphabet, colors, rows, labels, stray })
+        Ok(Sheet { alphabet, colors, rows, labels, stray, title })
     }
 
     /// How many stickers are over or short, color by color, for the nearest size.

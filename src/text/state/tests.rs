@@ -138,6 +138,8 @@ fn a_slip_is_reported_with_its_line() {
     for (text, words) in [
         (cross.replacen("F F F", "F F", 1), "line 5 has 11 stickers, not the 12 of a 3x3x3's net"),
         (cross.replacen("F F F", "F X F", 1), "line 5, column 10: 'X' is none of the six colors"),
+        (cross.replacen("U U U", "U U U <- top", 1), "line 1 was taken for a title"),
+        (labeled.replacen("R\n", "R seen in the shop\n", 1), "line 2 was taken for a title"),
         (labeled.replacen("RR", "R", 1), "line 2: face R has 8 stickers"),
         (labeled.replace("L:", "F:"), "line 5: face F is given twice"),
         (labeled.lines().skip(1).join("\n"), "face U (top) is missing"),
