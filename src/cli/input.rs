@@ -6,16 +6,20 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, IsTerminal, Read};
 use std::path::Path;
 
-use anyhow::{Context, Error, Result, anyhow, bail};
+use anyhow::{Context, Error, Result, anyhow, ensure};
 use cubetui::{
-    FaceOrder, MAX_STATE_BYTES, ReadOptions, Size, State, StateError, StateReader, read_state,
+    FaceOrder, MAX_STATE_BYTES, ReadOptions, State, StateError, StateReader, read_state,
 };
+use cubetui::{Lowercase, Size, Turn, parse_moves};
 
 use super::report::{self, Reported};
 use crate::store::{self, Folders, Save};
 
 /// A file up to this size is looked at whole before it is read line by line.
 const PREVIEW_BYTES: u64 = 64 << 10;
+
+const MOVES_FOR_A_CUBE: &str = "these are moves, not a state; `cubetui solve --size N --scramble \
+    MOVES` solves them, and `cubetui apply --size N MOVES` prints their state";
 
 #[derive(clap::Args)]
 pub struct Order {
@@ -83,12 +87,13 @@ impl Source {
         if let Some(save) = folders.save_path(&text).ok().filter(|save| save.is_file()) {
             return Source::file(&save);
         }
-        let is_state = match read_state(&text, &ReadOptions::default()) {
-            Err(StateError::Empty | StateError::Malformed(_)) => !looks_like_a_name(&text),
-            _ => true,
-        };
-        if !is_state {
-            bail!("there is no file or save named {text}, and it is not a state");
+        let state = read_state(&text, &ReadOptions::default());
+        if let Err(StateError::Empty | StateError::Malformed(_)) = state {
+            ensure!(!looks_like_moves(&text), MOVES_FOR_A_CUBE);
+            ensure!(
+                !looks_like_a_name(&text),
+                "there is no file or save named {text}, and it is not a state"
+            );
         }
         Ok(Source::text(None, text))
     }
@@ -116,7 +121,14 @@ impl Source {
 
     pub fn cubes(self, options: ReadOptions) -> Cubes {
         let reader = Some(StateReader::new(options));
-        Cubes { source: self, options, reader, ready: VecDeque::new(), head: Some(String::new()) }
+        Cubes {
+            source: self,
+            options,
+            reader,
+            ready: VecDeque::new(),
+            given: 0,
+            head: Some(String::new()),
+        }
     }
 
     /// The one cube of the source, with all else that a save holds.
@@ -125,6 +137,14 @@ impl Source {
         let save = text.and_then(|text| Save::parse_with(&text, &options));
         save.map_err(|error| named(&self.name, error))
     }
+}
+
+/// Face letters are moves too, but a state has many of them, and a `'` or `2` only by a slip.
+fn looks_like_moves(text: &str) -> bool {
+    let moves = parse_moves(text, Size::MAX, Lowercase::Wide).unwrap_or_default();
+    let is_few_words = (2..20).contains(&moves.len()) && text.split(' ').count() == moves.len();
+    let marked = moves.iter().filter(|turned| turned.turn() != Turn::Clockwise).count();
+    is_few_words || 10 * marked > moves.len()
 }
 
 fn looks_like_a_name(text: &str) -> bool {
@@ -148,6 +168,7 @@ pub struct Cubes {
     /// `None` once the input has ended.
     reader: Option<StateReader>,
     ready: VecDeque<Result<State>>,
+    given: usize,
     /// The first lines, for as long as they may turn out to begin a save.
     head: Option<String>,
 }
@@ -162,7 +183,11 @@ impl Iterator for Cubes {
                 self.ready.push_back(Err(error));
             }
         }
-        Some(self.ready.pop_front()?.map_err(|error| named(&self.source.name, error)))
+        let cube = self.ready.pop_front()?;
+        self.given += 1;
+        let among_others = self.given > 1 || !self.ready.is_empty();
+        let number = among_others.then(|| format!("cube {}", self.given));
+        Some(cube.map_err(|error| named(&self.source.name, named(&number, error))))
     }
 }
 

@@ -14,12 +14,15 @@ mod report;
 mod scramble;
 mod show;
 mod solve;
+mod tables;
 mod values;
 
+use std::env;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Error, Result};
+use clap::error::ContextKind;
 use clap::{Parser, Subcommand};
 use cubetui::Size;
 
@@ -59,21 +62,32 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Scramble(scramble::Args),
     Apply(apply::Args),
     Show(show::Args),
     Check(check::Args),
     Bench(bench::Args),
+    Tables(tables::Args),
     Completions(completions::Args),
     /// Print the manual page, in roff
     Man,
 }
 
 pub fn main() -> ExitCode {
-    report::exit_code(Cli::try_parse().map_err(Into::into).and_then(run))
+    let folders = &Folders::find();
+    let outcome = Cli::try_parse().map_err(Into::into).and_then(|cli| run(cli, folders));
+    report::exit_code(outcome.map_err(|error| misspelled_command(folders).unwrap_or(error)))
 }
 
-fn run(cli: Cli) -> Result<()> {
-    let folders = &Folders::find();
+/// Any first word parses as a cube, so clap never suggests a command by itself.
+fn misspelled_command(folders: &Folders) -> Option<Error> {
+    let only_commands = Command::augment_subcommands(clap::Command::new("cubetui"));
+    let error = only_commands.try_get_matches_from(env::args_os().take(2)).err()?;
+    error.get(ContextKind::SuggestedSubcommand)?;
+    input::Source::named(env::args_os().nth(1)?, folders).err().map(|_| error.into())
+}
+
+fn run(cli: Cli, folders: &Folders) -> Result<()> {
     let Some(command) = cli.command else {
         let options = cli.order.options(cli.size);
         let open = |cube| input::Source::named(cube, folders)?.only_cube(options);
@@ -82,10 +96,12 @@ fn run(cli: Cli) -> Result<()> {
     };
     match command {
         Command::Solve(args) => solve::run(args, folders),
+        Command::Scramble(args) => scramble::run(args, folders),
         Command::Apply(args) => apply::run(args, folders),
         Command::Show(args) => show::run(args, folders),
         Command::Check(args) => check::run(args, folders),
         Command::Bench(args) => bench::run(args, folders),
+        Command::Tables(args) => tables::run(args, folders),
         Command::Completions(args) => completions::run(args),
         Command::Man => man::run(),
     }

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 use anyhow::{Error, Result};
-use cubetui::StateError;
+use cubetui::{NotationError, StateError};
 use itertools::Itertools;
 
 use super::net::Net;
@@ -17,6 +17,34 @@ const LARGEST_MARKED_NET: usize = 17;
 #[derive(Debug, thiserror::Error)]
 #[error("the command failed")]
 pub struct Reported;
+
+/// A mistake in notation, with its place.
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct BadMoves {
+    message: String,
+    /// The text around the token, and a line that points at it.
+    quote: String,
+}
+
+impl BadMoves {
+    pub fn new(text: &str, error: &NotationError) -> BadMoves {
+        const AROUND: usize = 36;
+        let (before, rest) = text.split_at(error.span().start);
+        let line = before.matches('\n').count() + 1;
+        let before = before.rsplit('\n').next().unwrap_or_default();
+        let column = before.chars().count();
+        let rest = rest.lines().next().unwrap_or_default().chars().take(AROUND);
+        let quoted: String =
+            before.chars().skip(column.saturating_sub(AROUND)).chain(rest).collect();
+        let pointer = "^".repeat(text[error.span()].chars().take(AROUND).count());
+        let place = if line > 1 { format!("line {line}, column") } else { "column".to_string() };
+        BadMoves {
+            message: format!("{place} {}: {error}", column + 1),
+            quote: format!("  {quoted}\n  {}{pointer}", " ".repeat(column.min(AROUND))),
+        }
+    }
+}
 
 /// A mistake in the command line that clap cannot see.
 pub fn usage(message: &str) -> Error {
@@ -49,9 +77,12 @@ pub fn remark(text: &str) {
     writeln!(io::stderr(), "{}", text.lines().map(printable).join("\n")).ok();
 }
 
-/// Writes an error in full, with the net of an impossible cube.
+/// Writes an error in full, with the bad token or the net of an impossible cube.
 pub fn explain(error: &Error) {
     remark(&format!("error: {error:#}"));
+    if let Some(BadMoves { quote, .. }) = error.downcast_ref() {
+        remark(quote);
+    }
     let diagnosis = error.downcast_ref().and_then(StateError::diagnosis);
     if let Some(diagnosis) = diagnosis.filter(|d| d.draft().size().get() <= LARGEST_MARKED_NET) {
         Net::for_stream(&io::stderr()).write_marked(&mut io::stderr().lock(), diagnosis).ok();

@@ -3,7 +3,7 @@ use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use cubetui::{Cube, Metric, Phase, Solution, Solver, Stage, State, format_moves};
+use cubetui::{Cube, Metric, Phase, Solution, Stage, State, format_moves};
 use serde::Serialize;
 
 use super::guide;
@@ -11,6 +11,7 @@ use super::input::Input;
 use super::interrupt::Interrupt;
 use super::progress::Bars;
 use super::report::{self, Reported};
+use super::tables::solver;
 use super::values::{self, Notation, Search};
 use crate::store::Folders;
 
@@ -53,7 +54,7 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
         }
         None => Box::new(args.input.cubes(folders)?),
     };
-    let (solver, options) = (Solver::new(folders.tables.clone()), args.search.options());
+    let (solver, options) = (solver(folders), args.search.options());
     let interrupt = Interrupt::watch()?;
     let mut all_solved = true;
     for cube in cubes {

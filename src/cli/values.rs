@@ -3,12 +3,12 @@
 use std::io;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use cubetui::{Effort, Lowercase, Method, Move, NotationError, Options, Size, parse_moves};
+use cubetui::{Effort, Lowercase, Method, Move, Options, Size, parse_moves};
 
+use super::report::BadMoves;
 use crate::store::{self, Folders};
-use crate::words::printable;
 
 const LONGEST_TIME: Duration = Duration::from_secs(366 * 24 * 3600);
 
@@ -86,21 +86,7 @@ pub fn moves_text(argument: String) -> Result<String> {
     store::read_all(io::stdin()).context("cannot read the moves")
 }
 
-/// Reads moves. An error quotes its line and points at the token.
+/// Reads moves. An error says where it lies, and carries its line with a pointer at the token.
 pub fn moves(text: &str, size: Size, lowercase: Lowercase) -> Result<Vec<Move>> {
-    parse_moves(text, size, lowercase).map_err(|error| anyhow!(pointed(text, &error)))
-}
-
-fn pointed(text: &str, error: &NotationError) -> String {
-    const AROUND: usize = 36;
-    let (before, rest) = text.split_at(error.span().start);
-    let line = before.matches('\n').count() + 1;
-    let before = before.rsplit('\n').next().unwrap_or_default();
-    let column = before.chars().count();
-    let rest = rest.lines().next().unwrap_or_default().chars().take(AROUND);
-    let quoted: String = before.chars().skip(column.saturating_sub(AROUND)).chain(rest).collect();
-    let pointer = "^".repeat(text[error.span()].chars().take(AROUND).count());
-    let place = if line > 1 { format!("line {line}, column") } else { "column".to_string() };
-    let indent = " ".repeat(column.min(AROUND));
-    format!("{place} {}: {error}\n  {}\n  {indent}{pointer}", column + 1, printable(&quoted))
+    Ok(parse_moves(text, size, lowercase).map_err(|error| BadMoves::new(text, &error))?)
 }

@@ -4,10 +4,10 @@ mod tally;
 use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use cubetui::{Cube, Solver, format_moves};
+use cubetui::{Cube, format_moves};
 
 use self::tally::Tally;
 use super::input::Input;
@@ -15,13 +15,17 @@ use super::interrupt::Interrupt;
 use super::progress::Bars;
 use super::report::{self, Reported};
 use super::scramble::seeds;
+use super::tables::solver;
 use super::values::Search;
 use crate::store::Folders;
 
+/// The first solve of a size also loads tables, which distorts its time unless it is this long.
+const LOADING_SHOWS_WITHIN: Duration = Duration::from_secs(5);
+
 /// Solve many cubes, and report lengths, times, nodes and memory
 ///
-/// With --size and no file, the cubes are uniformly random. The time of building tables is left
-/// out. Ctrl-C reports on the cubes solved so far.
+/// With --size and no file, the cubes are uniformly random. The time of building and loading
+/// tables is left out. Ctrl-C reports on the cubes solved so far.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   cubetui bench --size 3 --count 1000
@@ -58,7 +62,7 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
     };
     let mut states = Log::create(args.states, source.as_deref())?;
     let mut solutions = Log::create(args.solutions, source.as_deref())?;
-    let (solver, options) = (Solver::new(folders.tables.clone()), args.search.options());
+    let (solver, options) = (solver(folders), args.search.options());
     let interrupt = Interrupt::watch()?;
     let mut tally = Tally::default();
 
@@ -70,11 +74,13 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
         let timed = |cancel: &_| {
             let (bars, started) = (Bars::under(tally.heading()), Instant::now());
             let solution = solver.solve(&cube, &options, &bars, cancel);
-            (solution, started.elapsed(), bars.built_a_table())
+            let time = started.elapsed();
+            let loaded_tables = !tally.has_seen(cube.size()) && time < LOADING_SHOWS_WITHIN;
+            (solution, time, bars.built_a_table() || loaded_tables)
         };
         let (solution, time, _) = interrupt.guard(|cancel| match timed(cancel) {
             (Ok(_), _, true) => timed(cancel),
-            without_building => without_building,
+            warm => warm,
         })?;
         if interrupt.was_pressed() {
             break;

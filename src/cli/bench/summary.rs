@@ -10,6 +10,7 @@ use serde::Serialize;
 /// The mean length that Kainberger's thesis reports for its 3x3x3 solver.
 const KAINBERGER_QTM: f64 = 96.1;
 const MOST_BARS: usize = 20;
+const MOST_PHASES: usize = 40;
 const LONGEST_BAR: usize = 40;
 
 #[derive(Serialize)]
@@ -113,10 +114,20 @@ impl Summary {
         Ok(())
     }
 
+    /// A big cube has hundreds of phases, which only the JSON lists.
     fn write_phases(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "\n{:>10} {:>9} {:>12}  mean of each phase", "OBTM", "seconds", "nodes")?;
-        self.phases.iter().try_for_each(|PhaseMeans { stage, name, obtm, seconds, nodes }| {
-            writeln!(f, "{obtm:>10.2} {seconds:>9.4} {nodes:>12.0}  {stage}: {name}")
+        let by_phase = self.phases.len() <= MOST_PHASES;
+        let part = if by_phase { "phase" } else { "stage" };
+        writeln!(f, "\n{:>10} {:>9} {:>12}  mean of each {part}", "OBTM", "seconds", "nodes")?;
+        let label = |PhaseMeans { stage, name, .. }: &PhaseMeans| {
+            if by_phase { format!("{stage}: {name}") } else { stage.clone() }
+        };
+        self.phases.iter().map(label).unique().try_for_each(|row| {
+            let sum = |figure: fn(&PhaseMeans) -> f64| -> f64 {
+                self.phases.iter().filter(|phase| label(phase) == row).map(figure).sum()
+            };
+            let (obtm, seconds, nodes) = (sum(|p| p.obtm), sum(|p| p.seconds), sum(|p| p.nodes));
+            writeln!(f, "{obtm:>10.2} {seconds:>9.4} {nodes:>12.0}  {row}")
         })
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use cubetui::{Metric, Options, Solution};
+use cubetui::{Metric, Options, Size, Solution};
 
 use super::summary::{Lengths, PhaseMeans, Summary, Times};
 
@@ -40,6 +40,10 @@ impl Tally {
                 sums.nodes += phase.stats.nodes as f64;
             }
         }
+    }
+
+    pub fn has_seen(&self, size: Size) -> bool {
+        self.sizes.contains(&size.get())
     }
 
     fn phase(&mut self, stage: &str, name: &str) -> &mut PhaseMeans {
