@@ -1,4 +1,29 @@
-//! A model of Rubik's cubes of any size, and solvers for them.
+//! A model of Rubik's cubes from the 2x2x2 to the 1024x1024x1024, and solvers for them.
+//!
+//! ```
+//! use cubetui::{Cancel, Cube, Lowercase, Metric, Options, Size, Solver, parse_moves};
+//!
+//! let size = Size::new(2)?;
+//! let cube = Cube::solved(size).after(&parse_moves("R U R' F2", size, Lowercase::Wide)?);
+//!
+//! let solver = Solver::new(None);
+//! let solution = solver.solve(&cube, &Options::default(), &(), &Cancel::new())?;
+//! assert!(cube.after(solution.moves()).is_solved());
+//! assert_eq!(solution.length(Metric::Obtm), 4);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | make and turn a cube | [`Cube`], [`Move`] |
+//! | read moves and states | [`parse_moves`], [`read_state`], [`StateReader`] |
+//! | learn why a cube is impossible | [`Cube::check`], and [`Draft`] for a half-entered one |
+//! | solve or scramble | [`Solver`], [`Options`], [`Solution`] |
+//! | follow or stop a solve | [`Progress`], [`Cancel`], and `examples/solve.rs` |
+//! | search a whole state space | [`explore()`] |
+//!
+//! The library never prints or reads the environment. It touches no files but the lookup tables,
+//! in the folder given to [`Solver::new`].
 
 mod cube;
 mod explore;
