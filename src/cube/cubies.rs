@@ -1,42 +1,13 @@
-//! The pieces of a 5x5x5, or of one ring of any cube, in the form that searches work on.
+//! The pieces that a [`Window`] shows, in the form that searches work on.
 
 use std::ops::{Index, IndexMut};
 use std::sync::LazyLock;
 
 use itertools::iproduct;
 
-use super::{Cube, Face, Move, Orbit, Permutation, SLOTS, Size, Slot, Symmetry, Turn};
-
-/// One of the five orbits in [`Cubies`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
-    Corners,
-    Midges,
-    Wings,
-    XCenters,
-    TCenters,
-}
-
-impl Part {
-    const ALL: [Part; 5] =
-        [Part::Corners, Part::Midges, Part::Wings, Part::XCenters, Part::TCenters];
-
-    /// The part's orbit in a ring of a cube, if the cube has one. An even cube's innermost wings
-    /// serve as midges for the rings outside them.
-    fn orbit(self, size: Size, ring: usize) -> Option<Orbit> {
-        let innermost = size.get() / 2 - 1;
-        let has_ring = (1..=innermost).contains(&ring);
-        let middle = (size.get() - 1) / 2;
-        let has_middle = size.is_odd() || ring < innermost;
-        match self {
-            Part::Corners => Some(Orbit::corners(size)),
-            Part::Midges => has_middle.then(|| Orbit::wings(size, middle)),
-            Part::Wings => has_ring.then(|| Orbit::wings(size, ring)),
-            Part::XCenters => has_ring.then(|| Orbit::x_centers(size, ring)),
-            Part::TCenters => (has_ring && has_middle).then_some(Orbit { size, ring, col: middle }),
-        }
-    }
-}
+use super::{
+    Cube, Face, Move, Orbit, Part, Permutation, SLOTS, Size, Slot, Symmetry, Turn, Window,
+};
 
 /// For each slot of five orbits, the slot where the sticker in it belongs.
 ///
@@ -45,18 +16,13 @@ impl Part {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Cubies([[u8; SLOTS]; 5]);
 
-const MODEL: Size = Size::of(5);
-
-static MOVES: LazyLock<Vec<Cubies>> = LazyLock::new(|| {
-    let moves = iproduct!(Face::ALL, 1..=2, Turn::ALL);
-    let moves = moves.map(|(face, depth, turn)| Move::outer(face, depth, turn));
-    moves.map(|turned| Cubies::from_orbits(|_, orbit| orbit.permutation(turned))).collect()
-});
+static RING_MOVES: LazyLock<Vec<Cubies>> = LazyLock::new(|| Cubies::all_moves(Window::RING));
+static BARS_MOVES: LazyLock<Vec<Cubies>> = LazyLock::new(|| Cubies::all_moves(Window::BARS));
 
 static SYMMETRIES: LazyLock<Vec<Cubies>> = LazyLock::new(|| {
     let across = Permutation::from_targets(Slot::across);
     let of = |&symmetry: &Symmetry| {
-        Cubies::from_orbits(|part, orbit| match part {
+        Cubies::from_orbits(Window::RING, |part, orbit| match part {
             // A mirror shows each wing by its other sticker.
             Part::Wings if symmetry.is_reflection() => orbit.symmetry(symmetry).then(&across),
             _ => orbit.symmetry(symmetry),
@@ -68,11 +34,11 @@ static SYMMETRIES: LazyLock<Vec<Cubies>> = LazyLock::new(|| {
 impl Cubies {
     pub const SOLVED: Cubies = Cubies([*Permutation::IDENTITY.sources(); 5]);
 
-    /// The corners, the midges, and the wings and centers of one ring of a legal cube.
-    pub fn of_ring(cube: &Cube, ring: usize) -> Cubies {
+    /// What a window shows of a legal cube.
+    pub fn of(cube: &Cube, window: Window) -> Cubies {
         Cubies(Part::ALL.map(|part| {
-            let Some(orbit) = part.orbit(cube.size(), ring) else { return [0; SLOTS] };
-            if orbit.ring == 0 {
+            let Some(orbit) = window.orbit(part, cube.size()) else { return [0; SLOTS] };
+            if orbit.ring == 0 && matches!(window, Window::Ring(_)) {
                 *orbit.arrangement(cube).expect("a legal cube has every piece once").sources()
             } else {
                 orbit.colors(cube).map(|color| color as u8 * 4)
@@ -80,20 +46,31 @@ impl Cubies {
         }))
     }
 
-    /// What a turn of one or two outer layers does.
+    /// What a turn of outer layers does in a window.
     #[inline]
-    pub fn of_move(turned: Move) -> &'static Cubies {
-        &MOVES[(turned.face().index() * 2 + turned.depth() - 1) * 3 + turned.turn().quarters() - 1]
+    pub fn of_move(window: Window, turned: Move) -> &'static Cubies {
+        let moves = if matches!(window, Window::Ring(_)) { &*RING_MOVES } else { &*BARS_MOVES };
+        &moves
+            [((turned.depth() - 1) * 6 + turned.face().index()) * 3 + turned.turn().quarters() - 1]
     }
 
-    /// What rotating or reflecting the whole cube does.
+    /// What rotating the whole cube does in any window, or reflecting it in that of a ring.
     pub fn of_symmetry(symmetry: Symmetry) -> &'static Cubies {
         &SYMMETRIES[symmetry.index()]
     }
 
-    fn from_orbits(permutation: impl Fn(Part, Orbit) -> Permutation) -> Cubies {
+    fn all_moves(window: Window) -> Vec<Cubies> {
+        let moves = iproduct!(window.depths(), Face::ALL, Turn::ALL);
+        let moves = moves.map(|(depth, face, turn)| Move::outer(face, depth, turn));
+        moves
+            .map(|turned| Cubies::from_orbits(window, |_, orbit| orbit.permutation(turned)))
+            .collect()
+    }
+
+    fn from_orbits(window: Window, permutation: impl Fn(Part, Orbit) -> Permutation) -> Cubies {
+        let size = Size::of(2 * window.depths().count() + 1);
         Cubies(Part::ALL.map(|part| {
-            *permutation(part, part.orbit(MODEL, 1).expect("a 5x5x5 has all parts")).sources()
+            *permutation(part, window.orbit(part, size).expect("the cube has all parts")).sources()
         }))
     }
 
@@ -109,8 +86,8 @@ impl Cubies {
         Cubies(result)
     }
 
-    pub fn after(&self, moves: impl IntoIterator<Item = Move>) -> Cubies {
-        moves.into_iter().fold(*self, |cubies, turned| cubies.then(Cubies::of_move(turned)))
+    pub fn after(&self, window: Window, moves: impl IntoIterator<Item = Move>) -> Cubies {
+        moves.into_iter().fold(*self, |cubies, turned| cubies.then(Cubies::of_move(window, turned)))
     }
 
     /// The inverse, in each orbit whose pieces all differ.

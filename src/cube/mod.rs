@@ -17,9 +17,10 @@ mod state;
 mod sticker;
 mod symmetry;
 mod turning;
+mod window;
 
 pub use color::{Color, Scheme};
-pub(crate) use cubies::{Cubies, Part};
+pub(crate) use cubies::Cubies;
 pub(crate) use face::Axis;
 pub use face::Face;
 pub use legality::{Diagnosis, Draft, Finding, State};
@@ -36,6 +37,7 @@ pub use state::Cube;
 pub use sticker::Sticker;
 pub(crate) use symmetry::Symmetry;
 pub(crate) use turning::apply as turn_stickers;
+pub(crate) use window::{Part, Window};
 
 #[cfg(test)]
 mod tests;

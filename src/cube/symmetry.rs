@@ -18,6 +18,9 @@ static ALL: LazyLock<Vec<Symmetry>> = LazyLock::new(|| {
 
 impl Symmetry {
     pub const IDENTITY: Symmetry = Symmetry(Face::ALL);
+    /// The reflection in the cube's center. It commutes with every symmetry.
+    pub const INVERSION: Symmetry =
+        Symmetry([Face::D, Face::L, Face::B, Face::U, Face::R, Face::F]);
 
     /// The identity, the other 23 rotations, then the 24 reflections.
     pub fn all() -> &'static [Symmetry] {

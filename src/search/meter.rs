@@ -66,6 +66,10 @@ impl<'a> Meter<'a> {
         }
     }
 
+    pub fn budget(&self) -> u64 {
+        self.budget
+    }
+
     pub fn begin_bound(&self, bound: usize) {
         let nodes = self.nodes.load(Relaxed);
         let mut log = self.log.lock().expect("no thread panics while it logs");

@@ -1,5 +1,6 @@
-//! Searching: pruning tables and their builder, IDA*, progress and cancellation.
+//! Searching: pruning tables and their builder, IDA*, beam search, progress and cancellation.
 
+mod beam;
 mod cancel;
 mod ida;
 mod meter;
@@ -9,6 +10,7 @@ mod stats;
 mod sweep;
 mod table;
 
+pub(crate) use beam::{Landscape, Scored, Seed, beam};
 pub use cancel::Cancel;
 pub(crate) use cancel::Canceled;
 pub(crate) use ida::{End, Ida, Root};
@@ -17,5 +19,5 @@ pub(crate) use moves::{MoveMask, MoveSet};
 pub(crate) use pruning::{Branch, Pruning};
 pub use stats::SearchStats;
 pub(crate) use sweep::{Frontier, sweep};
-pub(crate) use table::{Column, Cursor, Goal, Listed, Packed, Packing};
+pub(crate) use table::{ByteMap, Column, Cursor, Goal, Listed, Located, Packed, Packing};
 pub(crate) use table::{Section, Spec, Table, Transform, build};

@@ -78,7 +78,7 @@ fn goal_layer<C: Column>(spec: &Spec<C>, rows: &Rows, column: &C) -> Layer<C::Va
         if row.transform() == 0 {
             layer[row.class() as usize].extend(column.value(column_key));
         }
-        pending.extend(spec.goal.moves.iter().map(|&turned| cubies.after([turned])));
+        pending.extend(spec.goal.moves.iter().map(|&turned| cubies.after(spec.window, [turned])));
         pending.extend(spec.transforms.iter().map(|transform| transform.apply(&cubies)));
     }
     layer.iter_mut().for_each(|row| row.sort_unstable());

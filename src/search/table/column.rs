@@ -5,7 +5,7 @@ use super::{Section, Spec, Transform};
 use crate::cube::Cubies;
 use crate::search::{Cancel, Canceled};
 
-pub(crate) trait Column: Sized + Send + Sync {
+pub(crate) trait Column: Sized + Send + Sync + 'static {
     type Value: Copy + Ord + Into<u64> + TryFrom<usize> + Send + Sync + 'static;
     /// What a phase writes in its [`Spec`].
     type Definition: Sync;
@@ -66,7 +66,9 @@ impl Column for Listed {
         let mut transformed = vec![Vec::new(); spec.transforms.len()];
         while let Some(&cubies) = examples.get(turned.len() / spec.moves.len()) {
             cancel.check()?;
-            turned.extend(spec.moves.iter().map(|&m| number(cubies.after([m]), &mut examples)));
+            turned.extend(
+                spec.moves.iter().map(|&m| number(cubies.after(spec.window, [m]), &mut examples)),
+            );
             for (images, transform) in transformed.iter_mut().zip(&spec.transforms) {
                 images.push(number(transform.apply(&cubies), &mut examples));
             }
@@ -126,18 +128,20 @@ pub(crate) struct Packing {
     pub carry: fn(change: &Transform, field: usize, content: usize) -> u64,
 }
 
-struct ByteMap<const BYTES: usize>([[u64; 256]; BYTES]);
+/// A function on bit fields that is worked out a byte at a time.
+pub(crate) struct ByteMap<const BYTES: usize>([[u64; 256]; BYTES]);
 
 impl<const BYTES: usize> ByteMap<BYTES> {
-    fn new(packing: &Packing, change: &Transform) -> Self {
-        let (fields, contents) = (8 / packing.field_bits, 1 << packing.field_bits);
+    /// The arguments are as in a [`Packing`].
+    pub fn new(field_bits: usize, carry: impl Fn(usize, usize) -> u64) -> Self {
+        let (fields, contents) = (8 / field_bits, 1 << field_bits);
         ByteMap(std::array::from_fn(|byte| {
             let mut images = [0; 256];
             for field in 0..fields {
-                let carry = |content| (packing.carry)(change, byte * fields + field, content);
+                let carry = |content| carry(byte * fields + field, content);
                 let carried: Vec<u64> = (0..contents).map(carry).collect();
                 for (bits, image) in images.iter_mut().enumerate() {
-                    *image ^= carried[(bits >> (field * packing.field_bits)) & (contents - 1)];
+                    *image ^= carried[(bits >> (field * field_bits)) & (contents - 1)];
                 }
             }
             images
@@ -145,7 +149,7 @@ impl<const BYTES: usize> ByteMap<BYTES> {
     }
 
     #[inline]
-    fn apply(&self, value: u64) -> u64 {
+    pub fn apply(&self, value: u64) -> u64 {
         let bytes = self.0.iter().zip(value.to_le_bytes());
         bytes.fold(0, |image, (images, byte)| image ^ images[usize::from(byte)])
     }
@@ -160,10 +164,17 @@ impl<const BYTES: usize> Column for Packed<BYTES> {
     }
 
     fn open(spec: &Spec<Self>, _: &mut impl Iterator<Item = Section<u8>>) -> Option<Self> {
-        let map = |change: &Transform| ByteMap::new(&spec.column, change);
+        let Packing { field_bits, read, carry } = spec.column;
+        let map = |change: &Transform| {
+            ByteMap::new(field_bits, |field, content| carry(change, field, content))
+        };
         Some(Packed {
-            read: spec.column.read,
-            turned: spec.moves.iter().map(|&turned| map(&Transform::of_move(turned))).collect(),
+            read,
+            turned: spec
+                .moves
+                .iter()
+                .map(|&turned| map(&Transform::of_move(spec.window, turned)))
+                .collect(),
             transformed: spec.transforms.iter().map(map).collect(),
         })
     }

@@ -7,13 +7,15 @@
 mod ball;
 mod build;
 mod column;
+mod distance;
 mod keys;
 mod rows;
 mod section;
 mod spec;
 
 pub(crate) use build::build;
-pub(crate) use column::{Column, Listed, Packed, Packing};
+pub(crate) use column::{ByteMap, Column, Listed, Packed, Packing};
+pub(crate) use distance::Located;
 pub(crate) use section::Section;
 pub(crate) use spec::{Goal, Spec, Transform};
 

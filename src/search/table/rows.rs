@@ -61,7 +61,7 @@ impl Rows {
         while let Some(&cubies) = representatives.get(turned.len() / spec.moves.len()) {
             cancel.check()?;
             for &turn in &spec.moves {
-                turned.push(classify(cubies.after([turn]), &mut representatives));
+                turned.push(classify(cubies.after(spec.window, [turn]), &mut representatives));
             }
         }
         Ok((Rows { keys: keys.finish(), turned: turned.into(), moves: spec.moves.len() }, sizes))
@@ -74,6 +74,10 @@ impl Rows {
     pub fn open(moves: usize, sections: &mut impl Iterator<Item = Section<u8>>) -> Option<Rows> {
         let keys = KeyMap(sections.next()?.cast()?);
         Some(Rows { keys, turned: sections.next()?.cast()?, moves })
+    }
+
+    pub fn moves(&self) -> usize {
+        self.moves
     }
 
     pub fn count(&self) -> usize {

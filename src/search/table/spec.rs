@@ -1,11 +1,12 @@
 //! What a phase declares about a table. All else is computed from the model.
 
 use super::Column;
-use crate::cube::{Cubies, Move, Symmetry};
+use crate::cube::{Cubies, Move, Symmetry, Window};
 
 pub(crate) struct Spec<C: Column> {
     /// The table's name in the manifest and on disk.
     pub name: &'static str,
+    pub window: Window,
     /// The phase's moves, in its order. With each move they hold its inverse.
     pub moves: Vec<Move>,
     /// A group that keeps both the moves and the goal as they are, with the identity first.
@@ -41,6 +42,8 @@ pub(crate) struct Transform {
     pub slots: Cubies,
     /// How moves are translated by it.
     pub symmetry: Symmetry,
+    /// How colors are renamed by it.
+    pub colors: Symmetry,
 }
 
 impl Transform {
@@ -53,21 +56,27 @@ impl Transform {
 
     /// Turns the cube in space, with its colors.
     pub fn turning(symmetry: Symmetry) -> Transform {
-        Transform { names: Cubies::SOLVED, slots: *Cubies::of_symmetry(symmetry), symmetry }
+        Transform { slots: *Cubies::of_symmetry(symmetry), symmetry, ..Transform::IDENTITY }
     }
 
     /// Renames each color to its image.
     pub fn recoloring(symmetry: Symmetry) -> Transform {
-        Transform::renaming(Cubies::of_symmetry(symmetry).inverse())
+        let names = *Cubies::of_symmetry(symmetry.inverse());
+        Transform { names, colors: symmetry, ..Transform::IDENTITY }
     }
 
     /// Gives each piece the home that `names` holds at its present home.
     pub const fn renaming(names: Cubies) -> Transform {
-        Transform { names, slots: Cubies::SOLVED, symmetry: Symmetry::IDENTITY }
+        Transform {
+            names,
+            slots: Cubies::SOLVED,
+            symmetry: Symmetry::IDENTITY,
+            colors: Symmetry::IDENTITY,
+        }
     }
 
-    pub(super) fn of_move(turned: Move) -> Transform {
-        Transform { slots: *Cubies::of_move(turned), ..Transform::IDENTITY }
+    pub fn of_move(window: Window, turned: Move) -> Transform {
+        Transform { slots: *Cubies::of_move(window, turned), ..Transform::IDENTITY }
     }
 
     pub fn apply(&self, cubies: &Cubies) -> Cubies {
@@ -80,6 +89,7 @@ impl Transform {
             names: next.names.then(&self.names),
             slots: self.slots.then(&next.slots),
             symmetry: self.symmetry.then(next.symmetry),
+            colors: self.colors.then(next.colors),
         }
     }
 }

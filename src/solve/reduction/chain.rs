@@ -1,16 +1,26 @@
 //! A chain of phases that reduces a cube to a 3x3x3.
 
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
 use super::line::Line;
 use super::round::{Quota, Round};
 use super::step::Advance;
+use crate::cube::{Cube, Window};
+use crate::search::Transform;
 use crate::solve::{Focus, Phase, SolveError};
 
 /// A phase as the user sees it, with the search behind it.
+#[derive(Clone)]
 pub(super) struct Link {
-    pub name: &'static str,
+    pub name: String,
     pub focus: Focus,
+    pub window: Window,
+    /// The ways of holding the cube from which the phase may start.
+    pub views: Vec<Transform>,
     pub quota: Quota,
-    pub step: Box<dyn Advance>,
+    pub step: Arc<dyn Advance>,
 }
 
 pub(super) struct Chain {
@@ -19,15 +29,23 @@ pub(super) struct Chain {
 }
 
 impl Chain {
-    /// Takes a pool through all phases.
-    pub fn run(&self, round: &mut Round<'_>, lines: Vec<Line>) -> Result<Vec<Line>, SolveError> {
-        let mut links = self.centers.iter().chain(&self.edges);
-        links.try_fold(lines, |lines, link| round.advance(&*link.step, &lines, link.quota))
+    /// Takes a cube through all phases, and returns the ends of the last.
+    pub fn run(&self, round: &mut Round<'_>, cube: &Cube) -> Result<Vec<Line>, SolveError> {
+        let mut lines = vec![Line::new(cube)];
+        for link in self.centers.iter().chain(&self.edges) {
+            if lines[0].window != link.window {
+                let cancel = round.job.cancel;
+                let moved = |line: &Line| cancel.check().map(|()| line.through(link.window, cube));
+                lines = lines.par_iter().map(moved).collect::<Result<_, _>>()?;
+            }
+            lines = round.advance(link, &lines)?;
+        }
+        Ok(lines)
     }
 
     /// The phases of the centers and those of the edges, without moves.
     pub fn plan(&self) -> [Vec<Phase>; 2] {
         [&self.centers, &self.edges]
-            .map(|links| links.iter().map(|link| Phase::new(link.name, link.focus)).collect())
+            .map(|links| links.iter().map(|link| Phase::new(&link.name, link.focus)).collect())
     }
 }

@@ -17,7 +17,7 @@ use itertools::Itertools;
 
 use super::centers::target;
 use super::moves::{Turns, conjugations_keeping, moves};
-use crate::cube::{Axis, Cubies, EDGES, Part, SLOTS, Slot};
+use crate::cube::{Axis, Cubies, EDGES, Part, SLOTS, Slot, Window};
 use crate::search::Transform;
 
 /// The edges of U and D are numbered before those of the E slice.
@@ -33,9 +33,10 @@ pub(super) struct Layout {
 }
 
 pub(super) static LAYOUT: LazyLock<Layout> = LazyLock::new(|| {
-    let keeping = moves(Turns::QuartersExcept(Axis::X), Turns::Halves);
+    let keeping = moves([Turns::QuartersExcept(Axis::X), Turns::Halves]);
     let grow = |slots: u32| {
-        let moved = keeping.iter().map(|&m| Cubies::of_move(m).holding(Part::Wings, slots));
+        let moved =
+            keeping.iter().map(|&m| Cubies::of_move(Window::RING, m).holding(Part::Wings, slots));
         Some(moved.fold(slots, |all, more| all | more)).filter(|&grown| grown != slots)
     };
     let high = std::iter::successors(Some(1), |&slots| grow(slots)).last().unwrap_or(1);

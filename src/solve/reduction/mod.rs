@@ -9,6 +9,7 @@ mod line;
 mod loader;
 mod moves;
 mod nearby;
+mod rings;
 mod round;
 mod step;
 mod three;
@@ -18,10 +19,10 @@ pub(crate) use loader::Library;
 
 use self::line::Line;
 use self::loader::Loader;
-use self::round::{Quota, Round, best_of_rounds};
+use self::round::{Round, best_of_rounds};
 use super::job::Job;
 use super::{Focus, Method, Phase, Solution, SolveError, Stage};
-use crate::cube::{Cube, Cubies, Size, Sticker};
+use crate::cube::{Cube, Size, Sticker};
 
 /// The work of each effort on a 3x3x3, and the thousands of nodes that are normal for it.
 const WORKS_3X3X3: [f64; 3] = [0.0, 1.0, 100.0];
@@ -31,14 +32,14 @@ const KILONODES_3X3X3: u64 = 2500;
 pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
     let size = cube.size();
     let loader = Loader::new(job);
-    let start = Line::new(Cubies::of_ring(cube, 1));
+    let start = Line::new(cube);
     if cube.is_solved() {
         return job.offer(cube, Solution::new(size, Method::Reduction, Vec::new()));
     }
     let pocket = loader.pocket()?;
     if size.get() == 2 {
-        let mut round = Round::new(job, single(size, "2x2", "find a shortest solution"), 1.0, None);
-        let ends = round.advance(&pocket.0, &[start], Quota { ends: 1, kilonodes: 0 })?;
+        let mut round = Round::new(job, single(size, "2x2", &pocket.link.name), 1.0, None);
+        let ends = round.advance(&pocket.link, &[start])?;
         return job.offer(cube, round.solution(&ends[0].trail));
     }
     if pocket.within(&start.cubies, nearby::reach(size)) {
@@ -56,20 +57,22 @@ pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
         Ok(line.trail)
     };
     if is_reduced(cube) {
+        let start = start.with_centers_home().unwrap_or(start);
         let plan = Solution::new(size, Method::Reduction, vec![last_stage()]);
         return best_of_rounds(cube, job, &plan, WORKS_3X3X3, |round| {
             finish(round, std::slice::from_ref(&start), KILONODES_3X3X3)
         });
     }
-    let (chain, works, kilonodes) = match size.get() {
-        4 => (loader.four()?, [0.08, 1.0, 24.0], 14000),
-        5 => (loader.five()?, [0.08, 1.0, 16.0], 60000),
-        _ => return Err(SolveError::UnsupportedSize { method: Method::Reduction, size }),
+    let chain = loader.chain(size)?;
+    let (works, kilonodes) = match size.get() {
+        4 => ([0.08, 1.0, 24.0], 14000),
+        5 => ([0.08, 1.0, 16.0], 60000),
+        _ => ([0.05, 1.0, 8.0], 60000),
     };
     let [centers, edges] = chain.plan();
     let stages = vec![Stage::new("Centers", centers), Stage::new("Edges", edges), last_stage()];
     best_of_rounds(cube, job, &Solution::new(size, Method::Reduction, stages), works, |round| {
-        let lines = chain.run(round, vec![start.clone()])?;
+        let lines = chain.run(round, cube)?;
         finish(round, &lines, kilonodes)
     })
 }

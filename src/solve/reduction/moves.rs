@@ -33,12 +33,11 @@ impl Turns {
     }
 }
 
-/// The allowed turns of one outer layer, and of two.
-pub(super) fn moves(outer: Turns, wide: Turns) -> Vec<Move> {
-    iproduct!(Face::ALL, [(1, outer), (2, wide)], Turn::ALL)
-        .map(|(face, (depth, turns), turn)| (Move::outer(face, depth, turn), turns))
-        .filter_map(|(turned, turns)| turns.allow(turned).then_some(turned))
-        .collect()
+/// The allowed turns of one outer layer, of two, and so on.
+pub(super) fn moves<const DEPTHS: usize>(allowed: [Turns; DEPTHS]) -> Vec<Move> {
+    let all = iproduct!(Face::ALL, 1..=DEPTHS, Turn::ALL);
+    let all = all.map(|(face, depth, turn)| Move::outer(face, depth, turn));
+    all.filter(|&turned| allowed[turned.depth() - 1].allow(turned)).collect()
 }
 
 /// The symmetries that keep each of these axes in place, with the identity first.
@@ -60,6 +59,10 @@ pub(super) fn products(first: &[Transform], second: &[Transform]) -> Vec<Transfo
 pub(super) fn diagonal_rotations() -> [Symmetry; 3] {
     let third = Symmetry::sending_urf_to(Face::R, Face::F, Face::U).expect("they meet at a corner");
     [Symmetry::IDENTITY, third, third.inverse()]
+}
+
+pub(super) fn conjugations_about_diagonal() -> Vec<Transform> {
+    diagonal_rotations().map(Transform::conjugating).into()
 }
 
 /// No rotation, and the one that swaps U/D with F/B.

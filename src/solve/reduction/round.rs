@@ -2,8 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use super::chain::Link;
 use super::line::{Line, Trail};
-use super::step::Advance;
 use crate::cube::{Cube, Metric};
 use crate::search::{Limits, Meter, SearchStats};
 use crate::solve::job::Job;
@@ -29,7 +29,7 @@ pub(super) struct Round<'a> {
     pub job: Job<'a>,
     limits: Limits<'a>,
     /// The work to do, where normal effort is 1.
-    pub work: f64,
+    work: f64,
     draft: Solution,
     /// The next phase's place in the draft.
     phase: usize,
@@ -41,23 +41,13 @@ impl<'a> Round<'a> {
     }
 
     /// Runs the next phase of the plan on a pool.
-    pub fn advance(
-        &mut self,
-        step: &dyn Advance,
-        lines: &[Line],
-        quota: Quota,
-    ) -> Result<Vec<Line>, SolveError> {
-        let most = self.scaled(quota.ends);
-        let ends = self.search(&lines[0].trail, quota.kilonodes, |meter| {
-            Some(step.advance(lines, most, meter)).filter(|ends| !ends.is_empty())
+    pub fn advance(&mut self, link: &Link, lines: &[Line]) -> Result<Vec<Line>, SolveError> {
+        let most = (link.quota.ends as f64 * self.work.min(LARGEST_POOL_GROWTH)).ceil() as usize;
+        let ends = self.search(&lines[0].trail, link.quota.kilonodes, |meter| {
+            Some(link.step.advance(lines, &link.views, most, meter)).filter(|ends| !ends.is_empty())
         })?;
         self.limits.check()?;
         Ok(ends)
-    }
-
-    /// A pool's size at this round's work.
-    pub fn scaled(&self, normal: usize) -> usize {
-        (normal as f64 * self.work.min(LARGEST_POOL_GROWTH)).ceil() as usize
     }
 
     /// Announces the next phase, with the best line so far, and meters its search.

@@ -22,12 +22,10 @@ const DEEPEST: usize = 30;
 pub(super) struct Step<P, S> {
     pub moves: MoveSet,
     pub pruning: P,
-    /// The ways of holding the cube from which the phase may start.
-    pub views: Vec<Transform>,
     /// The starts that one view offers: none, one, or one for each free choice.
     pub starts: fn(&P, &Cubies) -> Vec<S>,
-    /// Whether the next phase can go on from an end.
-    pub accepts: fn(&Cubies) -> bool,
+    /// An end as the next phase needs it, if that can go on from it.
+    pub hands_on: fn(Line) -> Option<Line>,
 }
 
 /// One or more nodes from which a search may set out.
@@ -55,22 +53,33 @@ impl<P: Pruning> Start<P> for Single<P> {
     }
 }
 
-/// A [`Step`] with its types hidden, so that a chain can list its steps.
+/// A phase's search with its types hidden, so that a chain can list its phases.
 pub(super) trait Advance: Send + Sync {
     /// Takes lines in the order of rising length and returns up to `most` ends in that order.
-    fn advance(&self, lines: &[Line], most: usize, meter: &Meter<'_>) -> Vec<Line>;
+    fn advance(
+        &self,
+        lines: &[Line],
+        views: &[Transform],
+        most: usize,
+        meter: &Meter<'_>,
+    ) -> Vec<Line>;
 }
 
 impl<P: Pruning + Send, S: Start<P>> Advance for Step<P, S> {
-    fn advance(&self, lines: &[Line], most: usize, meter: &Meter<'_>) -> Vec<Line> {
-        let starts = Starts::new(self, lines, meter);
+    fn advance(
+        &self,
+        lines: &[Line],
+        views: &[Transform],
+        most: usize,
+        meter: &Meter<'_>,
+    ) -> Vec<Line> {
+        let starts = Starts::new(self, lines, views, meter);
         let pool = Mutex::new((Vec::new(), HashSet::new()));
         let collect = |end: End<'_, P::Node>| {
             let (start, path) = end.path();
-            let line = starts.line(start).extended(&path);
-            if !(self.accepts)(&line.cubies) {
+            let Some(line) = (self.hands_on)(starts.line(start).extended(&path)) else {
                 return ControlFlow::Continue(());
-            }
+            };
             let (ends, seen) = &mut *pool.lock().expect("no thread panics in the pool");
             if ends.len() < most && seen.insert(line.cubies) {
                 ends.push(line);
@@ -109,10 +118,15 @@ struct Origin<'a, S> {
 }
 
 impl<'a, P: Pruning, S: Start<P>> Starts<'a, P, S> {
-    fn new(step: &'a Step<P, S>, lines: &'a [Line], meter: &Meter<'_>) -> Self {
+    fn new(
+        step: &'a Step<P, S>,
+        lines: &'a [Line],
+        views: &'a [Transform],
+        meter: &Meter<'_>,
+    ) -> Self {
         let wanted = lines.par_iter().filter(|_| meter.proceed().is_continue());
         let origins = wanted.flat_map_iter(|line| {
-            step.views.iter().flat_map(move |view| {
+            views.iter().flat_map(move |view| {
                 let viewed = line.viewed(view);
                 let first_moves = step.moves.after(viewed.last_moves());
                 let starts = (step.starts)(&step.pruning, &viewed.cubies).into_iter();

@@ -5,42 +5,53 @@
 use std::sync::Arc;
 
 use super::Loader;
+use super::chain::Link;
 use super::moves::{Turns, moves};
+use super::round::Quota;
 use super::step::{Single, Step};
 use super::three::{corner_order, twists};
-use crate::cube::{Cubies, Symmetry};
+use crate::cube::{Cubies, Symmetry, Window};
 use crate::search::{Canceled, Goal, Listed, MoveSet, Pruning, Spec, Table, Transform};
+use crate::solve::Focus;
 
-type Corners = Arc<Table<Listed>>;
-
-pub(super) struct Pocket(pub Step<Corners, Single<Corners>>);
+pub(super) struct Pocket {
+    table: Arc<Table<Listed>>,
+    pub link: Link,
+}
 
 impl Pocket {
     pub fn load(loader: &Loader<'_>) -> Result<Pocket, Canceled> {
-        let mut turns = moves(Turns::All, Turns::None);
+        let mut turns = moves([Turns::All]);
         turns.retain(|turned| turned.face().is_positive());
         let table = loader.table(&Spec {
             name: "2x2x2",
+            window: Window::RING,
             moves: turns.clone(),
             transforms: vec![Transform::IDENTITY],
             goal: Goal::solved(),
             row: corner_order,
             column: twists as _,
         })?;
-        Ok(Pocket(Step {
-            moves: MoveSet::new(turns, &[]),
-            pruning: table,
+        let link = Link {
+            name: "find a shortest solution".to_owned(),
+            focus: Focus::All,
+            window: Window::RING,
             // Only the colors that put the resting corner at home are found in the table.
             views: Symmetry::rotations().iter().copied().map(Transform::recoloring).collect(),
-            starts: |table, cubies| Single::list(table.locate(cubies)),
-            accepts: |_| true,
-        }))
+            quota: Quota { ends: 1, kilonodes: 0 },
+            step: Arc::new(Step {
+                moves: MoveSet::new(turns, &[]),
+                pruning: table.clone(),
+                starts: |table, cubies| Single::list(table.locate(cubies)),
+                hands_on: Some,
+            }),
+        };
+        Ok(Pocket { table, link })
     }
 
     /// False only if the corners alone need more moves, and so does any cube that has them.
     pub fn within(&self, cubies: &Cubies, moves: usize) -> bool {
-        let Step { pruning, views, .. } = &self.0;
-        let place = views.iter().find_map(|view| pruning.locate(&view.apply(cubies)));
-        place.is_some_and(|place| pruning.within(&place, moves))
+        let place = self.link.views.iter().find_map(|view| self.table.locate(&view.apply(cubies)));
+        place.is_some_and(|place| self.table.within(&place, moves))
     }
 }

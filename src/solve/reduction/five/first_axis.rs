@@ -3,21 +3,26 @@
 //! All moves are allowed. There are 735,471² such states, so the table watches both orbits
 //! together but holds only the surroundings of the goal.
 
+use std::sync::Arc;
+
 use super::other_axes;
-use crate::cube::{Axis, Part};
-use crate::search::{Canceled, Goal, MoveSet, Packed, Packing, Spec, Transform};
+use crate::cube::{Axis, Part, Window};
+use crate::search::{Canceled, Goal, MoveSet, Packed, Packing, Spec};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::centers::{places, target};
 use crate::solve::reduction::chain::Link;
-use crate::solve::reduction::moves::{Turns, conjugations_keeping, diagonal_rotations, moves};
+use crate::solve::reduction::moves::{
+    Turns, conjugations_about_diagonal, conjugations_keeping, moves,
+};
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Single, Step};
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
-    let turns = moves(Turns::All, Turns::All);
+    let turns = moves([Turns::All, Turns::All]);
     let table = loader.table(&Spec::<Packed<3>> {
         name: "5x5x5-first-axis",
+        window: Window::RING,
         moves: turns.clone(),
         transforms: conjugations_keeping(&[Axis::X]),
         goal: Goal::solved(),
@@ -29,15 +34,16 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         },
     })?;
     Ok(Link {
-        name: "gather two opposite colors",
+        name: "gather two opposite colors".to_owned(),
         focus: Focus::Centers,
+        window: Window::RING,
+        views: conjugations_about_diagonal(),
         quota: Quota { ends: 3000, kilonodes: 10000 },
-        step: Box::new(Step {
+        step: Arc::new(Step {
             moves: MoveSet::new(turns, &other_axes::turns()),
             pruning: table,
-            views: diagonal_rotations().map(Transform::conjugating).into(),
             starts: |table, cubies| Single::list(table.locate(cubies)),
-            accepts: |_| true,
+            hands_on: Some,
         }),
     })
 }

@@ -9,7 +9,7 @@ use std::sync::{Arc, LazyLock};
 use itertools::Itertools;
 
 use super::last_edges;
-use crate::cube::{Axis, Cubies, EDGES, Move};
+use crate::cube::{Axis, Cubies, EDGES, Move, Window};
 use crate::search::{Canceled, Goal, Listed, MoveSet, Spec, Table, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
@@ -31,7 +31,7 @@ static NEAR_FIRST: LazyLock<Vec<usize>> = LazyLock::new(|| {
 });
 
 fn turns() -> Vec<Move> {
-    moves(Turns::QuartersAbout(Axis::Z), Turns::Halves)
+    moves([Turns::QuartersAbout(Axis::Z), Turns::Halves])
 }
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
@@ -43,22 +43,31 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         .collect();
     let table = |name, transforms, row, column| {
         let goal = Goal::solvable_by(last_edges::turns());
-        loader.table(&Spec::<Listed> { name, moves: turns(), transforms, goal, row, column })
+        loader.table(&Spec::<Listed> {
+            name,
+            window: Window::RING,
+            moves: turns(),
+            transforms,
+            goal,
+            row,
+            column,
+        })
     };
     let edges = table("5x5x5-four-edges", products(&renamings, &symmetries), wings, midges)?;
     let front = table("5x5x5-four-front", unmirrored.clone(), high_pairs, front_centers)?;
     let sides = table("5x5x5-four-sides", unmirrored, high_pairs, side_centers)?;
     let centers = table("5x5x5-four-centers", symmetries, front_centers, side_centers)?;
     Ok(Link {
-        name: "pair the first four edges",
+        name: "pair the first four edges".to_owned(),
         focus: Focus::CentersAndEdgesWithin(1),
+        window: Window::RING,
+        views: ROLLS.to_vec(),
         quota: Quota { ends: 3000, kilonodes: 40000 },
-        step: Box::new(Step {
+        step: Arc::new(Step {
             moves: MoveSet::new(turns(), &last_edges::turns()),
             pruning: [edges, front.clone(), front, centers, sides.clone(), sides],
-            views: ROLLS.to_vec(),
             starts,
-            accepts: |_| true,
+            hands_on: Some,
         }),
     })
 }

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use crate::cube::{Axis, Cubies, Move, Part};
+use crate::cube::{Axis, Cubies, Move, Part, Window};
 use crate::search::{Canceled, Goal, Listed, MoveSet, Spec, Table, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
@@ -20,12 +20,13 @@ use crate::solve::reduction::step::{Single, Step};
 type Tables = [Arc<Table<Listed>>; 2];
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::QuartersAbout(Axis::Y), Turns::HalvesExcept(Axis::Y))
+    moves([Turns::QuartersAbout(Axis::Y), Turns::HalvesExcept(Axis::Y)])
 }
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let table = loader.table(&Spec::<Listed> {
         name: "5x5x5-last-edges",
+        window: Window::RING,
         moves: turns(),
         transforms: conjugations_keeping(&[Axis::Y]).into_iter().filter(keeps_high).collect(),
         goal: Goal::solved(),
@@ -36,15 +37,16 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         },
     })?;
     Ok(Link {
-        name: "pair the last eight edges",
+        name: "pair the last eight edges".to_owned(),
         focus: Focus::CentersAndEdgesWithin(1),
+        window: Window::RING,
+        views: vec![Transform::IDENTITY],
         quota: Quota { ends: 1000, kilonodes: 30000 },
-        step: Box::new(Step {
-            moves: MoveSet::new(turns(), &moves(Turns::All, Turns::None)),
+        step: Arc::new(Step {
+            moves: MoveSet::new(turns(), &moves([Turns::All])),
             pruning: [table.clone(), table],
-            views: vec![Transform::IDENTITY],
             starts,
-            accepts: |_| true,
+            hands_on: Some,
         }),
     })
 }

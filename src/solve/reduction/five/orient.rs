@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::four_edges;
-use crate::cube::{Axis, Cubies, Move, Part};
+use crate::cube::{Axis, Cubies, Move, Part, Window};
 use crate::search::{
     Canceled, Goal, Listed, MoveSet, Packed, Packing, Pruning, Spec, Table, Transform,
 };
@@ -17,7 +17,7 @@ use crate::solve::reduction::centers::{patterns, target};
 use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::edges::{LAYOUT, Labelings, flipping_names};
 use crate::solve::reduction::moves::{
-    Turns, conjugations_keeping, diagonal_rotations, moves, products,
+    Turns, conjugations_about_diagonal, conjugations_keeping, moves, products,
 };
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Start, Step};
@@ -25,15 +25,16 @@ use crate::solve::reduction::step::{Start, Step};
 type Tables = (Arc<Table<Packed<3>>>, Arc<Table<Listed>>);
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::All, Turns::Halves)
+    moves([Turns::All, Turns::Halves])
 }
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
-    let keeping = moves(Turns::QuartersExcept(Axis::X), Turns::Halves);
+    let keeping = moves([Turns::QuartersExcept(Axis::X), Turns::Halves]);
     let flips = [Transform::IDENTITY, flipping_names()];
     let transforms = products(&flips, &conjugations_keeping(&[Axis::X]));
     let wings = loader.table(&Spec {
         name: "5x5x5-orient-wings",
+        window: Window::RING,
         moves: turns(),
         transforms: transforms.clone(),
         goal: Goal::solved(),
@@ -46,6 +47,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     })?;
     let centers = loader.table(&Spec::<Listed> {
         name: "5x5x5-orient-centers",
+        window: Window::RING,
         moves: turns(),
         transforms,
         goal: Goal::solvable_by(keeping.clone()),
@@ -53,19 +55,20 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         column: |cubies| patterns(cubies, Axis::X),
     })?;
     Ok(Link {
-        name: "orient the edges",
+        name: "orient the edges".to_owned(),
         focus: Focus::Edges,
+        window: Window::RING,
+        views: conjugations_about_diagonal(),
         quota: Quota { ends: 3000, kilonodes: 25000 },
-        step: Box::new(Step {
+        step: Arc::new(Step {
             moves: MoveSet::new(turns(), &keeping),
             pruning: (wings, centers),
-            views: diagonal_rotations().map(Transform::conjugating).into(),
             starts: |_, cubies| {
                 let [midges, wings] =
                     [Part::Midges, Part::Wings].map(|part| Labelings::of(cubies, part));
                 vec![AnyLabeling { midges, wings, centers: patterns(cubies, Axis::X) }]
             },
-            accepts: four_edges::can_start,
+            hands_on: |line| four_edges::can_start(&line.cubies).then_some(line),
         }),
     })
 }

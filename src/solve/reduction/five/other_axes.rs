@@ -3,8 +3,10 @@
 //! Wide quarter turns are left only on the R/L axis, and after this phase none at all, so this is
 //! the last chance to change the wings' parity. The table watches all that matters: it is exact.
 
+use std::sync::Arc;
+
 use super::orient;
-use crate::cube::{Axis, Move, Part, is_odd};
+use crate::cube::{Axis, Move, Part, Window, is_odd};
 use crate::search::{Canceled, Goal, Listed, MoveSet, Spec, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
@@ -15,12 +17,13 @@ use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Single, Step};
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::All, Turns::QuartersAbout(Axis::X))
+    moves([Turns::All, Turns::QuartersAbout(Axis::X)])
 }
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let table = loader.table(&Spec::<Listed> {
         name: "5x5x5-other-axes",
+        window: Window::RING,
         moves: turns(),
         transforms: conjugations_keeping(&[Axis::X]),
         goal: Goal::solved(),
@@ -30,15 +33,16 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         column: |cubies| places(cubies, Part::TCenters, Axis::Y),
     })?;
     Ok(Link {
-        name: "gather the other four colors",
+        name: "gather the other four colors".to_owned(),
         focus: Focus::Centers,
+        window: Window::RING,
+        views: vec![Transform::IDENTITY],
         quota: Quota { ends: 2000, kilonodes: 2000 },
-        step: Box::new(Step {
+        step: Arc::new(Step {
             moves: MoveSet::new(turns(), &orient::turns()),
             pruning: table,
-            views: vec![Transform::IDENTITY],
             starts: |table, cubies| Single::list(table.locate(cubies)),
-            accepts: |_| true,
+            hands_on: Some,
         }),
     })
 }

@@ -2,21 +2,25 @@
 //!
 //! All moves are allowed. The table watches just those centers, so it is exact.
 
+use std::sync::Arc;
+
 use super::move_set;
-use crate::cube::{Axis, Part, Symmetry};
+use crate::cube::{Axis, Part, Symmetry, Window};
 use crate::search::{Canceled, Goal, Listed, Spec, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
-use crate::solve::reduction::centers::places;
+use crate::solve::reduction::centers::{places, slots_on};
 use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::line::Line;
 use crate::solve::reduction::moves::{Turns, diagonal_rotations, moves};
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Single, Step};
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
-    let turns = moves(Turns::All, Turns::All);
+    let turns = moves([Turns::All, Turns::All]);
     let table = loader.table(&Spec::<Listed> {
         name: "4x4x4-first-axis",
+        window: Window::RING,
         moves: turns.clone(),
         transforms: Symmetry::all().iter().copied().map(Transform::turning).collect(),
         goal: Goal::solved(),
@@ -24,15 +28,24 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         column: |_| 0,
     })?;
     Ok(Link {
-        name: "gather two opposite colors",
+        name: "gather two opposite colors".to_owned(),
         focus: Focus::Centers,
+        window: Window::RING,
+        views: diagonal_rotations().map(Transform::recoloring).into(),
         quota: Quota { ends: 600, kilonodes: 500 },
-        step: Box::new(Step {
-            moves: move_set(turns, &moves(Turns::All, Turns::Halves)),
+        step: Arc::new(Step {
+            moves: move_set(turns, &moves([Turns::All, Turns::Halves])),
             pruning: table,
-            views: diagonal_rotations().map(Transform::recoloring).into(),
             starts: |table, cubies| Single::list(table.locate(cubies)),
-            accepts: |_| true,
+            hands_on: with_staged_axis_across,
         }),
     })
+}
+
+/// Holds the cube with the staged centers on R and L.
+fn with_staged_axis_across(line: Line) -> Option<Line> {
+    let staged = places(&line.cubies, Part::XCenters, Axis::X);
+    let mut rotations = diagonal_rotations().into_iter();
+    let rotation = rotations.find(|rotation| slots_on(rotation.axis(Axis::X)) == staged)?;
+    Some(line.viewed(&Transform::turning(rotation.inverse())))
 }

@@ -4,6 +4,7 @@
 //! both, which keeps them symmetric, and searches try only the wide turns of U, R and F.
 
 mod first_axis;
+pub(super) mod other_axes;
 mod pair;
 mod split;
 

@@ -3,23 +3,25 @@
 //! The edges must end with the parity of the corners, or two of them would be left swapped.
 //! The table watches all of this at once, for the surroundings of the goal.
 
+use std::sync::Arc;
+
 use super::move_set;
-use crate::cube::{Axis, Cubies, Move, Part, is_odd};
+use crate::cube::{Axis, Cubies, Move, Part, Window, is_odd};
 use crate::search::{Canceled, Goal, Packed, Packing, Spec, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
-use crate::solve::reduction::centers::{pattern, places, slots_on, target};
+use crate::solve::reduction::centers::{pattern, target};
 use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::edges::{LAYOUT, Piece, nibbles};
 use crate::solve::reduction::moves::{
-    Turns, conjugations_keeping, moves, products, rolls, symmetries_keeping,
+    Turns, conjugations_keeping, moves, products, symmetries_keeping,
 };
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Single, Step};
 use crate::solve::reduction::three::corners_are_odd;
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::QuartersExcept(Axis::X), Turns::Halves)
+    moves([Turns::QuartersExcept(Axis::X), Turns::Halves])
 }
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
@@ -29,6 +31,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let recolorings: Vec<_> = half_rotations.map(Transform::recoloring).collect();
     let table = loader.table(&Spec::<Packed<6>> {
         name: "4x4x4-pair",
+        window: Window::RING,
         moves: turns(),
         transforms: products(&recolorings, &conjugations_keeping(&[Axis::X])),
         goal: Goal::solved(),
@@ -40,18 +43,16 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         },
     })?;
     Ok(Link {
-        name: "pair the edges, finish the centers",
+        name: "pair the edges, finish the centers".to_owned(),
         focus: Focus::CentersAndEdgesWithin(1),
+        window: Window::RING,
+        views: vec![Transform::IDENTITY],
         quota: Quota { ends: 300, kilonodes: 14000 },
-        step: Box::new(Step {
-            moves: move_set(turns(), &moves(Turns::All, Turns::None)),
+        step: Arc::new(Step {
+            moves: move_set(turns(), &moves([Turns::All])),
             pruning: table,
-            views: rolls().map(Transform::recoloring).into(),
-            starts: |table, cubies| {
-                let is_staged = places(cubies, Part::XCenters, Axis::Y) == slots_on(Axis::Y);
-                Single::list(table.locate(cubies).filter(|_| is_staged))
-            },
-            accepts: |_| true,
+            starts: |table, cubies| Single::list(table.locate(cubies)),
+            hands_on: |line| line.with_centers_home(),
         }),
     })
 }

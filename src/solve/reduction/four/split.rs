@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::{move_set, pair};
-use crate::cube::{Axis, Cubies, Part, is_odd};
+use crate::cube::{Axis, Cubies, Move, Part, Window, is_odd};
 use crate::search::{Canceled, Cursor, Goal, Packed, Packing, Pruning, Spec, Table, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
@@ -16,17 +16,22 @@ use crate::solve::reduction::centers::{
 };
 use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::edges::{LAYOUT, Labelings};
-use crate::solve::reduction::moves::{Turns, conjugations_keeping, diagonal_rotations, moves};
+use crate::solve::reduction::line::Line;
+use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves, rolls};
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::step::{Start, Step};
 
 type Splitting = Arc<Table<Packed<3>>>;
 
+pub(super) fn turns() -> Vec<Move> {
+    moves([Turns::All, Turns::QuartersAbout(Axis::X)])
+}
+
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
-    let turns = moves(Turns::All, Turns::QuartersAbout(Axis::X));
     let table = loader.table(&Spec {
         name: "4x4x4-split",
-        moves: turns.clone(),
+        window: Window::RING,
+        moves: turns(),
         transforms: conjugations_keeping(&[Axis::X]),
         goal: Goal::solvable_by(pair::turns()),
         row: centers_and_parity,
@@ -39,15 +44,16 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         },
     })?;
     Ok(Link {
-        name: "gather the rest, sort the wings",
+        name: "gather the rest, sort the wings".to_owned(),
         focus: Focus::CentersAndEdgesWithin(1),
+        window: Window::RING,
+        views: vec![Transform::IDENTITY],
         quota: Quota { ends: 1500, kilonodes: 6000 },
-        step: Box::new(Step {
-            moves: move_set(turns, &pair::turns()),
+        step: Arc::new(Step {
+            moves: move_set(turns(), &pair::turns()),
             pruning: table,
-            views: diagonal_rotations().map(Transform::turning).into(),
             starts,
-            accepts: |_| true,
+            hands_on: with_axes_named,
         }),
     })
 }
@@ -57,12 +63,21 @@ fn either_half(wings: u32) -> u64 {
     up_to_complement(wings, ALL_SLOTS).into()
 }
 
-/// Nor does it matter which color of an axis goes to which side, or which colors go to U and D.
+/// Nor does it matter which two colors go to U and D.
+pub(super) fn other_centers(cubies: &Cubies) -> u32 {
+    up_to_complement(places(cubies, Part::XCenters, Axis::Y), ALL_SLOTS & !slots_on(Axis::X))
+}
+
+/// Names the colors that went to U and D after those faces.
+pub(super) fn with_axes_named(line: Line) -> Option<Line> {
+    let is_swapped = places(&line.cubies, Part::XCenters, Axis::Y) != slots_on(Axis::Y);
+    Some(line.viewed(&Transform::recoloring(rolls()[usize::from(is_swapped)])))
+}
+
+/// Nor which color of R and L goes to which side.
 fn centers_and_parity(cubies: &Cubies) -> u32 {
-    let around = ALL_SLOTS & !slots_on(Axis::X);
-    let others = up_to_complement(places(cubies, Part::XCenters, Axis::Y), around);
     let sides = up_to_complement(pattern(cubies, Part::XCenters, Axis::X), 0xff);
-    others | (sides | u32::from(is_odd(&cubies[Part::Wings]))) << 24
+    other_centers(cubies) | (sides | u32::from(is_odd(&cubies[Part::Wings]))) << 24
 }
 
 struct AnyLabeling {
@@ -71,9 +86,6 @@ struct AnyLabeling {
 }
 
 fn starts(_: &Splitting, cubies: &Cubies) -> Vec<AnyLabeling> {
-    if places(cubies, Part::XCenters, Axis::X) != slots_on(Axis::X) {
-        return Vec::new();
-    }
     vec![AnyLabeling {
         centers: centers_and_parity(cubies),
         wings: Labelings::of(cubies, Part::Wings),

@@ -4,7 +4,7 @@
 
 use std::sync::{Arc, LazyLock};
 
-use crate::cube::{Axis, CORNERS, Cubies, Move, Part, SLOTS, is_odd};
+use crate::cube::{Axis, CORNERS, Cubies, Move, Part, SLOTS, Window, is_odd};
 use crate::search::{Branch, Canceled, Cursor, Goal, Listed, Pruning, Spec, Table};
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::edges::{Piece, UD_EDGES};
@@ -13,14 +13,22 @@ use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 pub(super) type Tables = [Arc<Table<Listed>>; 2];
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::QuartersAbout(Axis::Y), Turns::None)
+    moves([Turns::QuartersAbout(Axis::Y)])
 }
 
 pub(super) fn tables(loader: &Loader<'_>) -> Result<Tables, Canceled> {
     let table = |name, column: fn(&Cubies) -> u32| {
         let transforms = conjugations_keeping(&[Axis::Y]);
         let goal = Goal::solved();
-        loader.table(&Spec { name, moves: turns(), transforms, goal, row: corner_order, column })
+        loader.table(&Spec {
+            name,
+            window: Window::RING,
+            moves: turns(),
+            transforms,
+            goal,
+            row: corner_order,
+            column,
+        })
     };
     Ok([
         table("3x3x3-order", |cubies| Order::of(cubies).ud_edges())?,
@@ -92,7 +100,9 @@ pub(super) struct Carrier(Vec<Order>);
 
 impl Carrier {
     pub fn new(moves: &[Move]) -> Carrier {
-        Carrier(moves.iter().map(|&turned| Order::of(Cubies::of_move(turned))).collect())
+        Carrier(
+            moves.iter().map(|&turned| Order::of(Cubies::of_move(Window::RING, turned))).collect(),
+        )
     }
 }
 

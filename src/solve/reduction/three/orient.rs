@@ -5,7 +5,7 @@
 use std::sync::{Arc, LazyLock};
 
 use super::order;
-use crate::cube::{Axis, Cubies, EDGES, Move, Part, Slot};
+use crate::cube::{Axis, Cubies, EDGES, Move, Part, Slot, Window};
 use crate::search::{Canceled, Goal, Listed, Spec, Table};
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::centers::slots_on;
@@ -13,12 +13,13 @@ use crate::solve::reduction::edges::UD_EDGES;
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 
 pub(super) fn turns() -> Vec<Move> {
-    moves(Turns::All, Turns::None)
+    moves([Turns::All])
 }
 
 pub(super) fn table(loader: &Loader<'_>) -> Result<Arc<Table<Listed>>, Canceled> {
     loader.table(&Spec {
         name: "3x3x3-orient",
+        window: Window::RING,
         moves: turns(),
         transforms: conjugations_keeping(&[Axis::Y]),
         goal: Goal::solvable_by(order::turns()),

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::order::{self, Carrier, Order};
 use super::orient;
 use super::starts::{Closing, Direction, Orienting, Starts};
-use crate::cube::{Face, Move, Part, Slot, Symmetry};
-use crate::search::{Canceled, Cursor, End, Ida, Meter, MoveSet, Pruning, Root, Transform, sweep};
+use crate::cube::{Move, Part};
+use crate::search::{Canceled, Cursor, End, Ida, Meter, MoveSet, Pruning, Root, sweep};
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::line::Line;
 
@@ -98,18 +98,11 @@ impl TwoPhase {
     }
 }
 
-/// A reduced cube with its paired wings as midges, and colored to put its centers at home.
+/// A reduced cube, with its paired wings as midges if it has no others.
 fn as_3x3x3(line: &Line) -> Line {
     let mut line = line.clone();
     if !line.cubies.has(Part::Midges) {
         line.cubies[Part::Midges] = line.cubies[Part::Wings];
-    }
-    if line.cubies.has(Part::XCenters) {
-        let [up, right, front] = [Face::U, Face::R, Face::F].map(|face| {
-            Slot::from_index(line.cubies[Part::XCenters][4 * face.index()].into()).face()
-        });
-        let holding = Symmetry::sending_urf_to(up, right, front).expect("the centers are solved");
-        line = line.viewed(&Transform::recoloring(holding.inverse()));
     }
     line
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use itertools::{Itertools, iproduct};
 
 use super::order::{Carrier, Order};
-use crate::cube::{Cubies, Move, Symmetry, inverse};
+use crate::cube::{Cubies, Move, Symmetry, Window, inverse};
 use crate::search::{Cursor, Frontier, Listed, MoveMask, MoveSet, Pruning, Table, Transform};
 use crate::solve::reduction::line::Line;
 use crate::solve::reduction::moves::diagonal_rotations;
@@ -38,7 +38,7 @@ impl Closing {
             });
             let longer = longer.map(|(closing, &next)| Closing {
                 moves: [&closing.moves[..], &[next]].concat(),
-                effect: closing.effect.after([next]),
+                effect: closing.effect.after(Window::RING, [next]),
             });
             Some(longer.collect())
         };

@@ -1,0 +1,181 @@
+//! Beam search, for goals too far away for IDA*: breadth first, but each level keeps only the
+//! nodes with the best scores.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasherDefault, Hasher};
+
+use rayon::prelude::*;
+
+use super::Meter;
+
+/// The nodes that one thread expands at a time.
+const CHUNK: usize = 256;
+/// A beam that has gone this far is stuck, and a wider one takes its place.
+const DEEPEST: usize = 45;
+const WIDENING: usize = 4;
+/// Ends this much longer than the first are not worth having.
+const SLACK: usize = 2;
+
+/// A node, with a guess of how far the goal is. Exactly the goals score zero.
+#[derive(Clone, Copy)]
+pub(crate) struct Scored<N> {
+    pub node: N,
+    pub score: u16,
+}
+
+pub(crate) trait Landscape: Sync {
+    type Node: Copy + Send + Sync;
+
+    /// Gives `emit` the number of each move and the node to which it leads.
+    fn children(&self, node: &Self::Node, emit: impl FnMut(usize, Scored<Self::Node>));
+
+    /// A hash that tells nodes apart.
+    fn key(node: &Self::Node) -> u64;
+}
+
+/// A node from which the beam may set out, once it is as long as `length`.
+pub(crate) struct Seed<N> {
+    pub scored: Scored<N>,
+    pub length: usize,
+}
+
+/// A way to the goal: the number of a seed, and of each move from there.
+pub(crate) type Way = (usize, Vec<usize>);
+
+#[derive(Clone, Copy)]
+enum Origin {
+    Seed(u32),
+    Child { parent: u32, turn: u8 },
+}
+
+type Candidate<L> = (Scored<<L as Landscape>::Node>, Origin);
+
+/// Takes seeds in the order of rising length, and returns up to `most` ways in that order.
+/// It returns none only if there is no seed, or if the meter stops it.
+pub(crate) fn beam<L: Landscape>(
+    landscape: &L,
+    seeds: &[Seed<L::Node>],
+    width: usize,
+    most: usize,
+    meter: &Meter<'_>,
+) -> Vec<Way> {
+    let widths = std::iter::successors(Some(width), |width| width.checked_mul(WIDENING));
+    let widths = widths.take_while(|_| !seeds.is_empty() && meter.proceed().is_continue());
+    let mut attempts = widths.map(|width| attempt(landscape, seeds, width, most, meter));
+    attempts.find(|ways| !ways.is_empty()).unwrap_or_default()
+}
+
+fn attempt<L: Landscape>(
+    landscape: &L,
+    seeds: &[Seed<L::Node>],
+    width: usize,
+    most: usize,
+    meter: &Meter<'_>,
+) -> Vec<Way> {
+    let mut seen = HashSet::<u64, BuildHasherDefault<Prehashed>>::default();
+    let (mut nodes, mut trail, mut ways) = (Vec::new(), Vec::new(), Vec::new());
+    let mut candidates: Vec<Vec<Candidate<L>>> = Vec::new();
+    let mut last = seeds[0].length + DEEPEST;
+    for length in seeds[0].length.. {
+        meter.begin_bound(length);
+        let joining = (0..).zip(seeds).filter(|(_, seed)| seed.length == length);
+        candidates.resize_with(nodes.len().div_ceil(CHUNK) + 1, Vec::new);
+        candidates[0] = joining.map(|(seed, at)| (at.scored, Origin::Seed(seed))).collect();
+        expand(landscape, &nodes, &mut candidates[1..], meter);
+
+        nodes.clear();
+        let mut origins = Vec::new();
+        for &(Scored { node, score }, origin) in best_first(&candidates, width) {
+            if score == 0 {
+                ways.push(way(&trail, origin));
+                last = last.min(length + SLACK);
+            } else if seen.insert(L::key(&node)) {
+                nodes.push(node);
+                origins.push(origin);
+            }
+            if nodes.len() == width || ways.len() == most {
+                break;
+            }
+        }
+        trail.push(origins);
+        meter.set_candidates(ways.len());
+        let scored: usize = candidates.iter().map(Vec::len).sum();
+        let stopped = meter.count(scored as u64, (scored - nodes.len()) as u64).is_break();
+        if stopped || length == last || ways.len() == most {
+            break;
+        }
+    }
+    ways
+}
+
+/// Fills one list with the children of each chunk of nodes.
+fn expand<L: Landscape>(
+    landscape: &L,
+    nodes: &[L::Node],
+    lists: &mut [Vec<Candidate<L>>],
+    meter: &Meter<'_>,
+) {
+    nodes.par_chunks(CHUNK).zip(lists).enumerate().for_each(|(chunk, (nodes, children))| {
+        children.clear();
+        if meter.proceed().is_continue() {
+            for (parent, node) in ((chunk * CHUNK) as u32..).zip(nodes) {
+                landscape.children(node, |turn, child| {
+                    children.push((child, Origin::Child { parent, turn: turn as u8 }));
+                });
+            }
+        }
+    });
+}
+
+/// The candidates in the order of rising score, as far as a level of this width may need them.
+fn best_first<N>(
+    lists: &[Vec<(Scored<N>, Origin)>],
+    width: usize,
+) -> impl Iterator<Item = &(Scored<N>, Origin)> {
+    /// Most candidates are reached in several ways, or were seen before.
+    const SURPLUS: usize = 6;
+    let mut by_score: Vec<Vec<_>> = Vec::new();
+    let (mut kept, mut worst) = (0, usize::MAX);
+    for candidate in lists.iter().flatten() {
+        let score = usize::from(candidate.0.score);
+        if score >= worst {
+            continue;
+        }
+        if score >= by_score.len() {
+            by_score.resize_with(score + 1, Vec::new);
+        }
+        by_score[score].push(candidate);
+        kept += 1;
+        while let Some(last) = by_score.pop_if(|last| kept - last.len() >= SURPLUS * width) {
+            (kept, worst) = (kept - last.len(), by_score.len());
+        }
+    }
+    by_score.into_iter().flatten()
+}
+
+fn way(trail: &[Vec<Origin>], mut origin: Origin) -> Way {
+    let mut turns = Vec::new();
+    loop {
+        match origin {
+            Origin::Seed(seed) => return (seed as usize, turns.into_iter().rev().collect()),
+            Origin::Child { parent, turn } => {
+                turns.push(usize::from(turn));
+                origin = trail[trail.len() - turns.len()][parent as usize];
+            }
+        }
+    }
+}
+
+/// Keys are hashes already.
+#[derive(Default)]
+struct Prehashed(u64);
+
+impl Hasher for Prehashed {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.try_into().map_or(0, u64::from_ne_bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
