@@ -16,6 +16,7 @@ mod size;
 mod state;
 mod sticker;
 mod symmetry;
+mod tiles;
 mod turning;
 mod window;
 

@@ -66,6 +66,14 @@ impl Slot {
     }
 }
 
+impl Face {
+    /// The sides that border this face, in the order in which its clockwise turn carries them.
+    pub(crate) fn sides_toward(self) -> [Slot; 4] {
+        let side = |neighbor| Slot::between(neighbor, self).expect("neighbors border each other");
+        self.neighbors().map(side)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum OrbitKind {
     Corner,

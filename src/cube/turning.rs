@@ -1,6 +1,10 @@
 //! Turning layers in an array of stickers, in time proportional to N a layer.
 
-use super::{Face, Move, Size, Sticker, Symmetry, Turn};
+use super::tiles::Tiles;
+use super::{Face, Move, Size, Sticker, Turn};
+
+/// From this size on, a long sequence is worth copying the stickers into [`Tiles`].
+const SMALLEST_TILED: usize = 48;
 
 /// Applies `moves` to one value a sticker. Layers that the cube does not have are passed over.
 pub(crate) fn apply<T: Copy>(
@@ -8,72 +12,66 @@ pub(crate) fn apply<T: Copy>(
     stickers: &mut [T],
     moves: impl IntoIterator<Item = Move>,
 ) {
-    let mut turning = Turning { size, stickers, spins: [0; 6] };
-    for turned in moves {
-        for layer in turned.layers().take_while(|&layer| layer <= size.get()) {
-            turning.turn_layer(turned.face(), layer, turned.turn());
+    let n = size.get();
+    let mut spins = Spins { size, quarters: [0; 6] };
+    let mut layers = moves.into_iter().flat_map(|turned| {
+        turned.layers().take_while(move |&layer| layer <= n).map(move |layer| (turned, layer))
+    });
+    let before_tiling = if n < SMALLEST_TILED { usize::MAX } else { 8 * n };
+    for (turned, layer) in layers.by_ref().take(before_tiling) {
+        let strips = spins.turn_layer(turned, layer).map(|strip| strip.map(|at| at.index(size)));
+        for step in 0..n {
+            let places = strips.map(|[first, second]| first + step * second - step * first);
+            cycle(stickers, places, turned.turn());
         }
     }
-    turning.settle();
+    let mut tiles = None;
+    for (turned, layer) in layers {
+        let tiles = tiles.get_or_insert_with(|| Tiles::new(size, stickers));
+        tiles.cycle(spins.turn_layer(turned, layer), turned.turn());
+    }
+    if let Some(tiles) = tiles {
+        tiles.write(stickers);
+    }
+    spins.settle(stickers);
 }
 
 /// Rotating a face costs N², so its quarter turns are only counted until the sequence ends.
-struct Turning<'a, T> {
+struct Spins {
     size: Size,
-    stickers: &'a mut [T],
-    spins: [usize; 6],
+    quarters: [usize; 6],
 }
 
-/// One row or column of a face, as places in the array.
-#[derive(Clone, Copy)]
-struct Strip {
-    start: usize,
-    stride: isize,
-}
+/// One row or column of a face as it is stored, by its first two stickers.
+pub(super) type Strip = [Sticker; 2];
 
-impl<T: Copy> Turning<'_, T> {
-    fn turn_layer(&mut self, face: Face, layer: usize, turn: Turn) {
-        let strips = self.strips(face, layer);
-        for step in 0..self.size.get() as isize {
-            let places = strips.map(|strip| strip.start.wrapping_add_signed(strip.stride * step));
-            cycle(self.stickers, places, turn);
-        }
+impl Spins {
+    /// Counts the turn of a layer that is a face, and returns the layer's four strips, each lying
+    /// where a clockwise turn carries the one before.
+    fn turn_layer(&mut self, turned: Move, layer: usize) -> [Strip; 4] {
+        let face = turned.face();
         if layer == 1 {
-            self.spins[face.index()] += turn.quarters();
+            self.quarters[face.index()] += turned.turn().quarters();
         }
         if layer == self.size.get() {
-            self.spins[face.opposite().index()] += turn.inverse().quarters();
+            self.quarters[face.opposite().index()] += turned.turn().inverse().quarters();
         }
-    }
-
-    /// The four strips of a layer, each lying where a clockwise turn carries the one before.
-    fn strips(&self, face: Face, layer: usize) -> [Strip; 4] {
-        let [above, ..] = face.neighbors();
-        let side = above.neighbors().iter().position(|&neighbor| neighbor == face);
-        let side = side.expect("neighbors border each other");
-        let mut head =
-            [0, 1].map(|col| Sticker { face: above, row: layer - 1, col }.spun(self.size, side));
-        let quarter = Symmetry::rotation(face, Turn::Clockwise);
-        std::array::from_fn(|_| {
-            let [start, second] = head.map(|sticker| self.place(sticker));
-            head = head.map(|sticker| quarter.sticker(self.size, sticker));
-            Strip { start, stride: second as isize - start as isize }
+        face.sides_toward().map(|side| {
+            let quarters = 4 + side.side() - self.quarters[side.face().index()] % 4;
+            let sticker = |col| Sticker { face: side.face(), row: layer - 1, col };
+            [0, 1].map(|col| sticker(col).spun(self.size, quarters))
         })
     }
 
-    fn place(&self, sticker: Sticker) -> usize {
-        sticker.spun(self.size, 4 - self.spins[sticker.face.index()] % 4).index(self.size)
-    }
-
-    fn settle(self) {
+    fn settle<T: Copy>(self, stickers: &mut [T]) {
         let n = self.size.get();
         for face in Face::ALL {
-            let Some(turn) = Turn::from_quarters(self.spins[face.index()]) else { continue };
+            let Some(turn) = Turn::from_quarters(self.quarters[face.index()]) else { continue };
             for row in 0..n / 2 {
                 for col in row..n - 1 - row {
                     let sticker = Sticker { face, row, col };
                     let places = [0, 1, 2, 3].map(|q| sticker.spun(self.size, q).index(self.size));
-                    cycle(self.stickers, places, turn);
+                    cycle(stickers, places, turn);
                 }
             }
         }

@@ -109,17 +109,11 @@ impl Tally {
 
     /// How many more stickers are at home after a turn of one layer.
     fn gain(&self, face: Face, layer: usize, turn: Turn) -> i32 {
-        let sides = sides_toward(face);
+        let sides = face.sides_toward();
         let gain_of_strip = |place: usize| {
             let (from, to) = (sides[place], sides[(place + turn.quarters()) % 4]);
             self.count(from, layer - 1, to.face()) - self.count(from, layer - 1, from.face())
         };
         (0..4).map(gain_of_strip).sum()
     }
-}
-
-/// The sides that border `face`, in the order in which its clockwise turn carries them.
-pub(super) fn sides_toward(face: Face) -> [Slot; 4] {
-    let side = |neighbor| Slot::between(neighbor, face).expect("neighbors border each other");
-    face.neighbors().map(side)
 }

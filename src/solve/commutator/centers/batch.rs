@@ -10,7 +10,7 @@ use itertools::{chain, iproduct};
 
 use super::grid::{Cell, Grid, spun};
 use crate::cube::{Face, Move, Size, Slot, Turn, inverse};
-use crate::solve::commutator::layers::{blocks, sides_toward};
+use crate::solve::commutator::layers::blocks;
 
 /// The quarter turns that each face has made since the grid was read, in two bits a face.
 #[derive(Clone, Copy, Default)]
@@ -154,6 +154,6 @@ pub(super) fn cycle_gain(slots: [Slot; 3], color: impl Fn(Slot) -> Face) -> i32 
 
 /// The copy of `face` whose top now lies toward its neighbor `from`.
 pub(super) fn facing(face: Face, from: Face, spins: Spins) -> Slot {
-    let side = sides_toward(from).into_iter().find(|side| side.face() == face);
+    let side = from.sides_toward().into_iter().find(|side| side.face() == face);
     spun(side.expect("the faces are neighbors"), 4 - spins.of(face))
 }
