@@ -90,6 +90,11 @@ impl<'a> Meter<'a> {
         self.proceed()
     }
 
+    /// As [`Meter::count`], for work that prunes nothing and has no result until it is done.
+    pub fn spend(&self, nodes: usize) -> Result<(), Canceled> {
+        self.count(nodes as u64, 0).continue_value().ok_or(Canceled)
+    }
+
     pub fn proceed(&self) -> ControlFlow<()> {
         let spent = self.satisfied.load(Relaxed) && self.nodes.load(Relaxed) >= self.budget;
         if spent || self.stopped.load(Relaxed) || self.limits.check().is_err() {

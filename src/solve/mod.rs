@@ -5,10 +5,11 @@ mod error;
 mod focus;
 mod group;
 mod job;
-mod meter;
 mod options;
+mod plan;
 mod progress;
 mod reduction;
+mod rounds;
 mod solution;
 mod solver;
 

@@ -64,13 +64,18 @@ impl Solution {
     }
 
     /// Merges and cancels moves, across the boundaries of phases too.
-    pub(crate) fn simplify(&mut self) {
+    /// Heij's steps stay apart, since each must end in the set that defines it.
+    /// Once `goes_on` fails, the remaining moves are dropped.
+    pub(crate) fn simplify_while(&mut self, goes_on: impl Fn() -> bool) {
+        if self.method == Method::Heij {
+            return;
+        }
         let size = self.size;
         let mut phases: Vec<&mut Phase> = self.phases_mut().collect();
         let tagged = (0u32..).zip(&mut phases).flat_map(|(index, phase)| {
             std::mem::take(&mut phase.moves).into_iter().map(move |turned| (turned, index))
         });
-        for (turned, index) in simplify_tagged(size, tagged) {
+        for (turned, index) in simplify_tagged(size, tagged.take_while(|_| goes_on())) {
             phases[index as usize].moves.push(turned);
         }
     }

@@ -42,8 +42,8 @@ impl Solver {
         let cube = &cube.centered();
         self.run(options, progress, cancel, |job| match method {
             Method::Auto | Method::Reduction => reduction::solve(cube, job),
-            Method::Commutator => job.offer(cube, commutator::solve(cube, job)?),
-            Method::Group => job.offer(cube, group::solve(cube, job)?),
+            Method::Commutator => commutator::solve(cube, job),
+            Method::Group => group::solve(cube, job),
             Method::Heij => Err(SolveError::UnsupportedSize { method, size }),
         })
     }

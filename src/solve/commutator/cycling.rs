@@ -4,8 +4,7 @@ use itertools::Itertools;
 
 use super::library::{Cycle, cycles};
 use crate::cube::{CORNERS, EDGES, Move, OrbitKind, Permutation, SLOTS, Size, Slot, simplify};
-use crate::solve::SolveError;
-use crate::solve::meter::Meter;
+use crate::search::{Canceled, Meter};
 
 /// The moves at the end of a solution that the next cycle may cancel.
 const TAIL: usize = 6;
@@ -19,13 +18,13 @@ pub(in crate::solve) fn cycle_home(
     kind: OrbitKind,
     arrangements: &[Permutation],
     distance: impl Fn(&Permutation) -> u8,
-    meter: &mut Meter,
-) -> Result<Vec<Move>, SolveError> {
+    meter: &Meter<'_>,
+) -> Result<Vec<Move>, Canceled> {
     let mut moves = Vec::new();
     if arrangements.iter().all(|arrangement| distance(arrangement) == 0) {
         return Ok(moves);
     }
-    let cycles = cycles(kind);
+    let cycles = cycles(kind, meter)?;
     let mut arrangements = arrangements.to_vec();
     let mut gains = Gains::new(cycles.len(), arrangements.len());
     let mut changed = (1..=arrangements.len()).collect_vec();
@@ -35,7 +34,7 @@ pub(in crate::solve) fn cycle_home(
             let before = distance(now);
             let gain = |cycle: &Cycle| before.saturating_sub(distance(&now.then(&cycle.effect)));
             gains.replace(ring, cycles.iter().map(gain));
-            meter.count(cycles.len(), moves.len())?;
+            meter.spend(cycles.len())?;
         }
         let kept = moves.len().saturating_sub(TAIL);
         let Some(step) = best_step(size, cycles, &gains, &moves[kept..]) else { return Ok(moves) };

@@ -3,6 +3,10 @@
 use itertools::{Itertools, iproduct};
 
 use crate::cube::{Axis, Cube, Face, Move, Orbit, Size, Slot, Symmetry, Turn};
+use crate::search::{Canceled, Meter};
+
+/// Later rounds of the opening gain little, and each reads the whole cube.
+const OPENING_ROUNDS: usize = 48;
 
 /// The moves that turn these layers, counted from `face`. Neighbors that turn alike form one
 /// block, which is named from the face nearest to it.
@@ -42,9 +46,24 @@ pub(super) fn nearest_coloring(cube: &Cube) -> Cube {
     cube.recolored(*best.expect("there are rotations"))
 }
 
+/// Makes the turns that bring stickers home, as long as there are any. They undo most short
+/// scrambles, and give a long one a cheap start.
+pub(super) fn open(cube: &mut Cube, meter: &Meter<'_>) -> Result<Vec<Move>, Canceled> {
+    let mut moves = Vec::new();
+    for _ in 0..OPENING_ROUNDS {
+        let turns = best_turns(cube);
+        meter.spend(Axis::ALL.len() * Turn::ALL.len() * cube.size().get())?;
+        if turns.is_empty() {
+            break;
+        }
+        cube.apply(&turns);
+        moves.extend(turns);
+    }
+    Ok(moves)
+}
+
 /// The turns about one axis that bring the most stickers home, or none if no turn is worth a move.
-/// Repeated, they undo most short scrambles, and give a long one a cheap start.
-pub(super) fn best_turns(cube: &Cube) -> Vec<Move> {
+fn best_turns(cube: &Cube) -> Vec<Move> {
     let (size, tally) = (cube.size(), Tally::of(cube));
     let layers = (1..=size.get()).filter(|layer| 2 * layer != size.get() + 1);
     let gains_about = |axis: Axis| {

@@ -9,6 +9,7 @@ use itertools::{Itertools, iproduct};
 
 use super::layers::blocks;
 use crate::cube::{Face, Move, Orbit, OrbitKind, Permutation, Size, Slot, Turn, inverse, simplify};
+use crate::search::{Canceled, Meter};
 
 pub(super) const MODEL: Size = Size::of(5);
 const SLICE: usize = 2;
@@ -25,6 +26,7 @@ pub(super) struct Cycle {
 }
 
 /// Moves on the model.
+#[derive(Clone)]
 pub(super) struct Sequence(Vec<Move>);
 
 impl Sequence {
@@ -56,14 +58,29 @@ impl Sequence {
 }
 
 /// Every 3-cycle of this kind of orbit, which must be one that the 5x5x5 has.
-pub(super) fn cycles(kind: OrbitKind) -> &'static [Cycle] {
+pub(super) fn cycles(kind: OrbitKind, meter: &Meter<'_>) -> Result<&'static [Cycle], Canceled> {
     static LIBRARIES: [OnceLock<Vec<Cycle>>; 5] = [const { OnceLock::new() }; 5];
-    LIBRARIES[kind as usize].get_or_init(|| {
-        let mut library = Library::new(model_orbit(kind));
-        library.add_commutators();
-        library.add_conjugates();
-        library.cycles
-    })
+    // The cell is not locked while it is built, so that each job stays free to cancel.
+    let cached = &LIBRARIES[kind as usize];
+    if let Some(cycles) = cached.get() {
+        return Ok(cycles);
+    }
+    let mut library = Library::new(model_orbit(kind));
+    library.add_commutators();
+    // A setup adds at most two moves, so two lengths in a row with nothing new are the end.
+    let mut last_length = COMMUTATOR_LENGTH + 2;
+    for length in COMMUTATOR_LENGTH + 1.. {
+        if length > last_length {
+            break;
+        }
+        for place in 0..library.cycles.len() {
+            meter.spend(0)?;
+            if library.add_conjugates(place, length) {
+                last_length = length + 2;
+            }
+        }
+    }
+    Ok(cached.get_or_init(|| library.cycles))
 }
 
 pub(super) fn model_orbit(kind: OrbitKind) -> Orbit {
@@ -74,6 +91,8 @@ struct Library {
     orbit: Orbit,
     /// Turns of faces, and of the other layers that hold the orbit's pieces.
     alphabet: Vec<Move>,
+    /// What each of those does to the orbit.
+    effects: Vec<Effect>,
     cycles: Vec<Cycle>,
     places: HashMap<Permutation, usize>,
 }
@@ -84,24 +103,22 @@ impl Library {
         let alphabet = iproduct!(layers, Face::ALL, Turn::ALL)
             .filter(|&(layer, face, _)| layer != MIDDLE || face.is_positive())
             .map(|(layer, face, turn)| Move::block(face, layer, layer, turn));
-        Library { orbit, alphabet: alphabet.collect(), cycles: Vec::new(), places: HashMap::new() }
-    }
-
-    fn effects(&self, orbit: Orbit) -> Vec<Effect> {
-        self.alphabet.iter().map(|&turned| Effect::new(orbit.permutation(turned))).collect()
+        let alphabet = alphabet.collect_vec();
+        let effects = Effect::of_each(&alphabet, orbit);
+        Library { orbit, alphabet, effects, cycles: Vec::new(), places: HashMap::new() }
     }
 
     /// Adds each commutator `[A, S B S']` that cycles three pieces, and its inverse.
     fn add_commutators(&mut self) {
-        let own = self.effects(self.orbit);
         let others = Orbit::all(MODEL).filter(|&orbit| orbit != self.orbit);
-        let others = others.map(|orbit| self.effects(orbit)).collect_vec();
+        let others = others.map(|orbit| Effect::of_each(&self.alphabet, orbit)).collect_vec();
         let stickers_per_piece = match self.orbit.kind() {
             OrbitKind::Corner => 3,
             OrbitKind::Midge => 2,
             _ => 1,
         };
-        for (s, b, a) in iproduct!(0..own.len(), 0..own.len(), 0..own.len()) {
+        let letters = || 0..self.alphabet.len();
+        for (s, b, a) in iproduct!(letters(), letters(), letters()) {
             let [first, setup, second] = [a, s, b].map(|index| self.alphabet[index]);
             if setup.axis() == first.axis() || setup.axis() == second.axis() {
                 continue;
@@ -110,7 +127,7 @@ impl Library {
                 let inner = effects[s].conjugate(&effects[b].forth);
                 effects[a].conjugate(&inner).then(&effects[s].conjugate(&effects[b].back))
             };
-            let effect = commutator(&own);
+            let effect = commutator(&self.effects);
             let moved = Slot::all().filter(|&slot| effect.source(slot) != slot).count();
             if moved == 3 * stickers_per_piece
                 && others.iter().all(|effects| commutator(effects) == Permutation::IDENTITY)
@@ -124,42 +141,30 @@ impl Library {
         }
     }
 
-    /// Wraps known sequences in setup moves, one length after another. A setup adds two moves,
-    /// or one where it merges.
-    fn add_conjugates(&mut self) {
-        let setups = self.alphabet.clone().into_iter().zip(self.effects(self.orbit)).collect_vec();
-        let mut longest = COMMUTATOR_LENGTH;
-        let mut length = longest;
-        while length < longest + 2 {
-            length += 1;
-            for source in 0..self.cycles.len() {
-                for variant in 0..self.cycles[source].sequences.len() {
-                    let inner = &self.cycles[source].sequences[variant];
-                    let (slices, inner) = (inner.slices(), inner.0.clone());
-                    if !(length - 2..length).contains(&inner.len()) {
-                        continue;
-                    }
-                    for (setup, effect) in &setups {
-                        let touches = |end: Move| end.axis() == setup.axis();
-                        let may_merge = touches(inner[0]) || touches(inner[inner.len() - 1]);
-                        if !may_merge && inner.len() + 2 != length {
-                            continue;
-                        }
-                        let place = self.place(effect.conjugate(&self.cycles[source].effect));
-                        if !self.wants(place, length, slices) {
-                            continue;
-                        }
-                        let moves = [&[*setup], &inner[..], &[setup.inverse()]].concat();
-                        let moves = simplify(MODEL, &moves);
-                        if moves.len() == length && self.offer(place, Sequence(moves)) {
-                            longest = length;
-                        }
-                    }
-                }
+    /// Adds the sequences of this length that one setup makes of those of the cycle at `source`,
+    /// and says whether any was wanted. A setup adds two moves, or one where it merges.
+    fn add_conjugates(&mut self, source: usize, length: usize) -> bool {
+        let Cycle { effect, sequences } = &self.cycles[source];
+        let fitting =
+            sequences.iter().filter(|inner| (length - 2..length).contains(&inner.0.len()));
+        let (effect, fitting) = (*effect, fitting.cloned().collect_vec());
+        let mut any_added = false;
+        for (index, inner) in iproduct!(0..self.alphabet.len(), &fitting) {
+            let setup = self.alphabet[index];
+            let ends = [inner.0[0], inner.0[inner.0.len() - 1]];
+            if inner.0.len() + 2 != length && ends.iter().all(|end| end.axis() != setup.axis()) {
+                continue;
+            }
+            let place = self.place(self.effects[index].conjugate(&effect));
+            if self.wants(place, length, inner.slices()) {
+                let moves = simplify(MODEL, &[&[setup], &inner.0[..], &[setup.inverse()]].concat());
+                any_added |= moves.len() == length && self.offer(place, Sequence(moves));
             }
         }
+        any_added
     }
 
+    /// The cycle's place in `cycles`, where it is added if it is new.
     fn place(&mut self, effect: Permutation) -> usize {
         *self.places.entry(effect).or_insert_with(|| {
             self.cycles.push(Cycle { effect, sequences: Vec::new() });
@@ -167,6 +172,7 @@ impl Library {
         })
     }
 
+    /// Sequences come in rising length, so a later one must be as short or turn fewer slices.
     fn wants(&self, place: usize, length: usize, slices: usize) -> bool {
         let known = &self.cycles[place].sequences;
         known.iter().all(|other| slices < other.slices())
@@ -189,8 +195,9 @@ struct Effect {
 }
 
 impl Effect {
-    fn new(forth: Permutation) -> Effect {
-        Effect { forth, back: forth.inverse() }
+    fn of_each(moves: &[Move], orbit: Orbit) -> Vec<Effect> {
+        let permutations = moves.iter().map(|&turned| orbit.permutation(turned));
+        permutations.map(|forth| Effect { forth, back: forth.inverse() }).collect()
     }
 
     fn conjugate(&self, inner: &Permutation) -> Permutation {

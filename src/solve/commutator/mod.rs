@@ -6,101 +6,130 @@ mod layers;
 mod library;
 mod rim;
 
+use itertools::Itertools;
+
 use self::rim::Rim;
 use super::job::Job;
-use super::meter::{Draft, Meter, shortest_attempt};
+use super::plan::Plan;
+use super::rounds::{Allowance, best_of_rounds};
 use super::{Focus, Method, Phase, Solution, SolveError, Stage};
 use crate::cube::{Cube, Metric, Move, OrbitKind, Size};
+use crate::search::{Canceled, Meter};
 
-/// Later rounds of the opening gain little, and each reads the whole cube.
-const OPENING_ROUNDS: usize = 48;
+/// The work of each effort.
+const WORKS: [f64; 3] = [0.125, 1.0, 8.0];
 
-pub(super) fn solve(cube: &Cube, job: Job) -> Result<Solution, SolveError> {
-    let cube = layers::nearest_coloring(cube);
-    let length = |solution: &Solution| solution.length(Metric::Btm);
-    shortest_attempt(job, &plan(cube.size()), length, |draft, attempt| {
-        let work = job.options.effort.pick([1, 8, 64]) << attempt.min(3);
-        fill(draft, cube.clone(), work, attempt)
+/// Solves a legal cube whose fixed centers are at home.
+pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
+    let size = cube.size();
+    let steps = Step::ALL.into_iter().filter(|step| step.is_needed(size)).collect_vec();
+    let stage = |steps: &[Step]| {
+        Stage::new(steps[0].stage(), steps.iter().map(|step| step.phase()).collect())
+    };
+    let stages = steps.chunk_by(|a, b| a.stage() == b.stage()).map(stage).collect();
+    let draft = Solution::new(size, Method::Commutator, stages);
+
+    best_of_rounds(cube, job, Metric::Btm, WORKS, |allowance| {
+        let mut plan = Plan::new(job, allowance.limits, draft.clone());
+        let cube = layers::nearest_coloring(cube);
+        let mut pieces = Pieces { rim: Rim::read(&cube), cube };
+        for &step in &steps {
+            plan.fill(|meter| pieces.take(step, allowance, meter))?;
+        }
+        Ok(plan.finish())
     })
 }
 
-fn has_centers(size: Size) -> bool {
-    size.get() > 3
+#[derive(Clone, Copy)]
+enum Step {
+    Opening,
+    WingParity,
+    Centers,
+    CornerParity,
+    Corners,
+    Midges,
+    Wings,
 }
 
-fn plan(size: Size) -> Solution {
-    let stages = [
-        ("Opening", vec![(true, "turn layers that bring stickers home", Focus::All)]),
-        ("Parity", vec![(has_centers(size), "make each orbit of wings even", Focus::Edges)]),
-        ("Centers", vec![(has_centers(size), "cycle centers in batches", Focus::Centers)]),
-        (
-            "Corners",
-            vec![
-                (true, "make the corners even", Focus::Corners),
-                (true, "cycle corners", Focus::Corners),
-            ],
-        ),
-        (
-            "Edges",
-            vec![
-                (size.is_odd(), "cycle midges", Focus::Edges),
-                (has_centers(size), "cycle wings in batches", Focus::Edges),
-            ],
-        ),
+impl Step {
+    const ALL: [Step; 7] = [
+        Step::Opening,
+        Step::WingParity,
+        Step::Centers,
+        Step::CornerParity,
+        Step::Corners,
+        Step::Midges,
+        Step::Wings,
     ];
-    let stages = stages.into_iter().map(|(name, phases)| {
-        let needed = phases.into_iter().filter(|&(is_needed, ..)| is_needed);
-        Stage::new(name, needed.map(|(_, name, focus)| Phase::new(name, focus)).collect())
-    });
-    Solution::new(
-        size,
-        Method::Commutator,
-        stages.filter(|stage| !stage.phases.is_empty()).collect(),
-    )
-}
 
-/// Fills the phases of [`plan`].
-fn fill(draft: &mut Draft, mut cube: Cube, work: usize, seed: u64) -> Result<(), SolveError> {
-    let size = cube.size();
-    draft.fill(|meter| open(&mut cube, meter))?;
-    if has_centers(size) {
-        draft.fill(|_| {
-            let turns = layers::wing_parity_turns(&cube);
-            cube.apply(&turns);
-            Ok(turns)
-        })?;
-    }
-    let mut rim = Rim::read(&cube)?;
-    if has_centers(size) {
-        draft.fill(|meter| {
-            let mut centers = centers::solve(&cube, work, seed, meter)?;
-            centers.moves.extend(rim.follow_or_undo(&centers.face_turns));
-            Ok(centers.moves)
-        })?;
-    }
-    draft.fill(|_| Ok(rim.make_even()))?;
-    draft.fill(|meter| rim.solve(OrbitKind::Corner, meter))?;
-    if size.is_odd() {
-        draft.fill(|meter| rim.solve(OrbitKind::Midge, meter))?;
-    }
-    if has_centers(size) {
-        draft.fill(|meter| rim.solve(OrbitKind::Wing, meter))?;
-    }
-    Ok(())
-}
-
-fn open(cube: &mut Cube, meter: &mut Meter) -> Result<Vec<Move>, SolveError> {
-    let mut moves = Vec::new();
-    for _ in 0..OPENING_ROUNDS {
-        let turns = layers::best_turns(cube);
-        if turns.is_empty() {
-            break;
+    fn is_needed(self, size: Size) -> bool {
+        match self {
+            Step::Opening | Step::CornerParity | Step::Corners => true,
+            Step::Midges => size.is_odd(),
+            Step::WingParity | Step::Centers | Step::Wings => size.get() > 3,
         }
-        cube.apply(&turns);
-        moves.extend(turns);
-        meter.count(9 * cube.size().get(), moves.len())?;
     }
-    Ok(moves)
+
+    fn stage(self) -> &'static str {
+        match self {
+            Step::Opening => "Opening",
+            Step::WingParity => "Parity",
+            Step::Centers => "Centers",
+            Step::CornerParity | Step::Corners => "Corners",
+            Step::Midges | Step::Wings => "Edges",
+        }
+    }
+
+    fn phase(self) -> Phase {
+        match self {
+            Step::Opening => Phase::new("turn layers that bring stickers home", Focus::All),
+            Step::WingParity => Phase::new("make each orbit of wings even", Focus::Edges),
+            Step::Centers => Phase::new("cycle centers in batches", Focus::Centers),
+            Step::CornerParity => Phase::new("make the corners even", Focus::Corners),
+            Step::Corners => Phase::new("cycle corners", Focus::Corners),
+            Step::Midges => Phase::new("cycle midges", Focus::Edges),
+            Step::Wings => Phase::new("cycle wings in batches", Focus::Edges),
+        }
+    }
+}
+
+/// The cube during a solve. From the centers on, only its rim is followed.
+struct Pieces {
+    cube: Cube,
+    rim: Rim,
+}
+
+impl Pieces {
+    fn take(
+        &mut self,
+        step: Step,
+        allowance: Allowance<'_>,
+        meter: &Meter<'_>,
+    ) -> Result<Vec<Move>, Canceled> {
+        let Pieces { cube, rim } = self;
+        match step {
+            Step::Opening => {
+                let moves = layers::open(cube, meter)?;
+                *rim = Rim::read(cube);
+                Ok(moves)
+            }
+            Step::WingParity => {
+                let moves = layers::wing_parity_turns(cube);
+                cube.apply(&moves);
+                *rim = Rim::read(cube);
+                Ok(moves)
+            }
+            Step::Centers => {
+                let mut centers = centers::solve(cube, allowance, meter)?;
+                centers.moves.extend(rim.follow_or_undo(&centers.face_turns));
+                Ok(centers.moves)
+            }
+            Step::CornerParity => Ok(rim.make_even()),
+            Step::Corners => rim.solve(OrbitKind::Corner, meter),
+            Step::Midges => rim.solve(OrbitKind::Midge, meter),
+            Step::Wings => rim.solve(OrbitKind::Wing, meter),
+        }
+    }
 }
 
 #[cfg(test)]

@@ -1,16 +1,18 @@
+//! The corners, midges and wings. Following them alone is much faster than turning a large cube.
+
 use std::collections::HashMap;
+
+use itertools::iproduct;
 
 use super::cycling::{cycle_home, piece_distance};
 use super::library::model_orbit;
 use crate::cube::{Cube, Face, Move, Orbit, OrbitKind, Permutation, Size, Turn, inverse, simplify};
-use crate::solve::SolveError;
-use crate::solve::meter::Meter;
+use crate::search::{Canceled, Meter};
 
 const KINDS: [OrbitKind; 3] = [OrbitKind::Corner, OrbitKind::Midge, OrbitKind::Wing];
 /// About what solving a piece costs, for each unit of its distance.
 const MOVES_PER_DISTANCE: usize = 3;
 
-/// The corners, midges and wings. Following them alone is much faster than turning a large cube.
 #[derive(Clone)]
 pub(super) struct Rim {
     size: Size,
@@ -19,13 +21,12 @@ pub(super) struct Rim {
 }
 
 impl Rim {
-    pub fn read(cube: &Cube) -> Result<Rim, SolveError> {
+    pub fn read(cube: &Cube) -> Rim {
         let mut orbits = KINDS.map(|_| Vec::new());
         for orbit in Orbit::all(cube.size()).take_while(|orbit| orbit.ring == 0) {
-            let missing = || SolveError::Internal("a piece is missing".to_owned());
-            orbits[orbit.kind() as usize].push(orbit.arrangement(cube).ok_or_else(missing)?);
+            orbits[orbit.kind() as usize].push(orbit.arrangement(cube).expect("the cube is legal"));
         }
-        Ok(Rim { size: cube.size(), orbits })
+        Rim { size: cube.size(), orbits }
     }
 
     /// Follows turns of faces.
@@ -59,7 +60,7 @@ impl Rim {
         if !self.orbits[OrbitKind::Corner as usize][0].is_odd() {
             return Vec::new();
         }
-        let turns = itertools::iproduct!(Face::ALL, [Turn::Clockwise, Turn::Counterclockwise]);
+        let turns = iproduct!(Face::ALL, [Turn::Clockwise, Turn::Counterclockwise]);
         let options = turns.map(|(face, turn)| {
             let (mut rim, moves) = (self.clone(), vec![Move::outer(face, 1, turn)]);
             rim.turn(&moves);
@@ -71,7 +72,7 @@ impl Rim {
     }
 
     /// The moves that solve all pieces of one kind, and move no others.
-    pub fn solve(&self, kind: OrbitKind, meter: &mut Meter) -> Result<Vec<Move>, SolveError> {
+    pub fn solve(&self, kind: OrbitKind, meter: &Meter<'_>) -> Result<Vec<Move>, Canceled> {
         cycle_home(self.size, kind, &self.orbits[kind as usize], piece_distance(kind), meter)
     }
 

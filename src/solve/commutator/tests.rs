@@ -4,7 +4,7 @@ use itertools::{Itertools, iproduct};
 
 use super::library::{MODEL, cycles, model_orbit};
 use crate::cube::{Cube, Face, Metric, Move, Orbit, OrbitKind, Permutation, Size, Slot, Turn};
-use crate::search::Cancel;
+use crate::search::{Cancel, Limits, Meter};
 use crate::solve::{Effort, Event, Method, Options, Solution, SolveError, Solver};
 
 fn options() -> Options {
@@ -47,9 +47,12 @@ fn the_library_has_every_three_cycle_and_each_moves_nothing_else() {
         (OrbitKind::TCenter, 2024 * 2),
     ];
     let scrambled = Cube::random(MODEL, 1);
+    let cancel = Cancel::new();
+    let meter = Meter::new(Limits { cancel: &cancel, deadline: None }, 0, &|_| {});
     for (kind, count) in expected {
-        assert_eq!(cycles(kind).len(), count, "{kind:?}");
-        for (orbit, cycle) in iproduct!(Orbit::all(MODEL), cycles(kind).iter().step_by(7)) {
+        let cycles = cycles(kind, &meter).unwrap();
+        assert_eq!(cycles.len(), count, "{kind:?}");
+        for (orbit, cycle) in iproduct!(Orbit::all(MODEL), cycles.iter().step_by(7)) {
             let effect =
                 if orbit == model_orbit(kind) { cycle.effect } else { Permutation::IDENTITY };
             assert!(!cycle.sequences.is_empty());

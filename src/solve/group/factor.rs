@@ -8,8 +8,7 @@ use itertools::Itertools;
 use super::chain::Element;
 use super::numbering::POINTS;
 use super::words::{Level, Word};
-use crate::solve::SolveError;
-use crate::solve::meter::Meter;
+use crate::search::{Canceled, Meter};
 
 /// The levels whose shortest words are counted in advance. Later choices change those beyond.
 const LOOKAHEAD: usize = 4;
@@ -25,14 +24,14 @@ pub(super) fn factor<'a>(
     levels: &'a [Level],
     element: Element<POINTS>,
     width: usize,
-    meter: &mut Meter,
-) -> Result<Vec<&'a Word>, SolveError> {
+    meter: &Meter<'_>,
+) -> Result<Vec<&'a Word>, Canceled> {
     let mut kept = vec![Sifting { rest: element, words: Vec::new(), length: 0 }];
     for (index, level) in levels.iter().enumerate() {
         let mut steps = Vec::new();
         for sifting in &kept {
             let words = level.words_from(sifting.rest.image(level.base));
-            meter.count(words.len(), sifting.length)?;
+            meter.spend(words.len())?;
             steps.extend(words.iter().map(|word| {
                 let ahead = length_ahead(&levels[index + 1..], &sifting.rest, word);
                 (sifting.length + word.length + ahead, sifting, word)

@@ -8,15 +8,22 @@ mod words;
 
 use std::sync::OnceLock;
 
-use self::chain::Chain;
+use self::chain::{Chain, Element};
 use self::factor::factor;
 use self::numbering::{Numbering, POINTS};
 use self::words::Level;
 use super::job::Job;
-use super::meter::shortest_attempt;
+use super::plan::Plan;
+use super::rounds::best_of_rounds;
 use super::{Focus, Method, Phase, Solution, SolveError, Stage};
-use crate::cube::{Cube, Metric, Orbit, Size, Symmetry};
+use crate::cube::{Cube, Metric, Orbit, OrbitKind, Size, Symmetry};
 use crate::search::{Cancel, Canceled};
+
+/// The work of each effort.
+const WORKS: [f64; 3] = [0.0625, 1.0, 16.0];
+/// The siftings that go on side by side: at normal effort, and at most.
+const WIDTH: usize = 128;
+const LARGEST_WIDTH: usize = 16_384;
 
 /// The group of one size's face turns.
 struct Group {
@@ -38,44 +45,51 @@ impl Group {
         let levels = words::short_words(&chain, &generators, cancel)?;
         Ok(cached.get_or_init(|| Group { numbering, chain, levels }))
     }
+
+    /// The cube as an element, if it is in the group. The generators keep the centers or one
+    /// corner in place, so the colors are named after those.
+    fn element(&self, cube: &Cube) -> Option<Element<POINTS>> {
+        let rotations = Symmetry::rotations();
+        let namings = if cube.size().is_odd() { &rotations[..1] } else { rotations };
+        let mut elements =
+            namings.iter().filter_map(|&naming| self.numbering.read(&cube.recolored(naming)));
+        elements.find(|&element| self.chain.contains(element))
+    }
+
+    /// A stage for each level, named after the piece that it fixes.
+    fn stages(&self) -> Vec<Stage> {
+        let size = self.numbering.size;
+        let stage = |(number, level): (usize, &Level)| {
+            let piece = self.numbering.sticker(level.base);
+            let (kind, focus) = match Orbit::of(size, piece).map(|(orbit, _)| orbit.kind()) {
+                Some(OrbitKind::Corner) => ("corner", Focus::Corners),
+                _ => ("edge", Focus::Edges),
+            };
+            let name = format!("fix the {} {kind}", piece.piece_name(size));
+            Stage::new(format!("Level {number}"), vec![Phase::new(name, focus)])
+        };
+        (1..).zip(&self.levels).map(stage).collect()
+    }
 }
 
-pub(super) fn solve(cube: &Cube, job: Job) -> Result<Solution, SolveError> {
-    let size = cube.size();
-    let group = Group::of(size, job.cancel)?;
-    // The generators keep the centers or one corner in place, so the colors are named after those.
-    let namings = Symmetry::rotations().iter().map(|&rotation| cube.recolored(rotation));
-    let mut elements = namings.filter_map(|named| {
-        let is_centered = named.centering().is_none_or(|rotation| rotation == Symmetry::IDENTITY);
-        is_centered.then(|| group.numbering.read(&named))?
-    });
-    let element = elements.find(|&element| group.chain.contains(element));
-    let element =
-        element.ok_or_else(|| SolveError::Internal("the cube does not sift".to_owned()))?;
-
-    let stage = |(number, level): (usize, &Level)| {
-        let piece = group.numbering.sticker(level.base);
-        let is_corner =
-            Orbit::of(size, piece).is_some_and(|(orbit, _)| orbit == Orbit::corners(size));
-        let (kind, focus) =
-            if is_corner { ("corner", Focus::Corners) } else { ("edge", Focus::Edges) };
-        let name = format!("fix the {} {kind}", piece.piece_name(size));
-        Stage::new(format!("Level {number}"), vec![Phase::new(name, focus)])
-    };
-    let plan = Solution::new(size, Method::Group, (1..).zip(&group.levels).map(stage).collect());
-    let length = |solution: &Solution| solution.length(Metric::Qtm);
-    shortest_attempt(job, &plan, length, |draft, attempt| {
-        let width = job.options.effort.pick([8, 128, 2048]) << attempt.min(6);
+/// Solves a legal cube whose fixed centers are at home.
+pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
+    let group = Group::of(cube.size(), job.cancel)?;
+    let unsifted = || SolveError::Internal("the cube is not in the group".to_owned());
+    let element = group.element(cube).ok_or_else(unsifted)?;
+    let draft = Solution::new(cube.size(), Method::Group, group.stages());
+    best_of_rounds(cube, job, Metric::Qtm, WORKS, |allowance| {
+        let mut plan = Plan::new(job, allowance.limits, draft.clone());
+        // A level's word is settled only when the sifting ends, so the first phase does all work.
         let mut words = Vec::new();
-        for level in 0..group.levels.len() {
-            draft.fill(|meter| {
-                if level == 0 {
-                    words = factor(&group.levels, element, width, meter)?;
-                }
-                Ok(words[level].moves.clone())
-            })?;
+        plan.fill(|meter| {
+            words = factor(&group.levels, element, allowance.scaled(WIDTH, LARGEST_WIDTH), meter)?;
+            Ok(words[0].moves.clone())
+        })?;
+        for word in &words[1..] {
+            plan.fill(|_| Ok(word.moves.clone()))?;
         }
-        Ok(())
+        Ok(plan.finish())
     })
 }
 

@@ -8,7 +8,7 @@ pub(super) const POINTS: usize = 48;
 
 /// The stickers as the points of a permutation group.
 pub(super) struct Numbering {
-    size: Size,
+    pub size: Size,
     stickers: Vec<Sticker>,
 }
 

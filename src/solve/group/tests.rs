@@ -1,7 +1,6 @@
 use itertools::{Itertools, iproduct};
 use num_bigint::BigUint;
 
-use super::chain::{Chain, Element};
 use super::*;
 use crate::cube::{CORNERS, Corners, EDGES, Face, Midges, Move, Permutation, Sticker, Turn};
 use crate::info::SizeInfo;

@@ -1,6 +1,7 @@
 use itertools::iproduct;
 
 use crate::cube::{Cube, Face, SLOTS, Slot, Sticker};
+use crate::search::{Canceled, Meter};
 
 /// A row and a column among a face's centers. The 24 slots at one cell make up an orbit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,15 +18,16 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    pub fn new(cube: &Cube) -> Grid {
+    pub fn new(cube: &Cube, meter: &Meter<'_>) -> Result<Grid, Canceled> {
         let width = cube.size().get() - 2;
         let mut colors = Vec::with_capacity(SLOTS * width * width);
         for (slot, row) in iproduct!(Slot::all(), 1..=width) {
+            meter.spend(0)?;
             let sticker = |col| Sticker { face: slot.face(), row, col };
             let color = |col| cube.color(sticker(col).spun(cube.size(), slot.side()));
             colors.extend((1..=width).map(color));
         }
-        Grid { width, colors }
+        Ok(Grid { width, colors })
     }
 
     pub fn width(&self) -> usize {

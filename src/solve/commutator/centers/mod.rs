@@ -19,13 +19,23 @@ use self::grid::Grid;
 use self::growth::Grower;
 use self::pool::{Candidate, Pool};
 use crate::cube::{Cube, Move, seeded};
-use crate::solve::SolveError;
-use crate::solve::meter::Meter;
+use crate::search::{Canceled, Meter};
+use crate::solve::rounds::Allowance;
 
 /// The batches that one thread grows at a time.
 const TRIALS_PER_TASK: usize = 32;
-/// A cancel is noticed between rounds.
+/// The batches that are grown for each that is played, times the grid's width: at normal effort,
+/// and at most. A large cube needs many more batches, and each takes longer to grow.
+const WORK: usize = 12_800;
+const MOST_WORK: usize = 64 * WORK;
+/// Narrower grids get no more trials than one of this width.
+const NARROWEST: usize = 25;
+/// Each misplaced center is worth so many trials in a round, at normal effort.
+const TRIALS_PER_CENTER: usize = 8;
 const MOST_TRIALS_PER_ROUND: usize = 2048;
+/// On a large cube batches seldom cross, so a round plays one for each so many strips.
+const STRIPS_PER_PLAY: usize = 16;
+const MOST_PLAYS: usize = 32;
 const POOLED_PER_PLAY: usize = 48;
 
 pub(super) struct Solved {
@@ -34,31 +44,30 @@ pub(super) struct Solved {
     pub face_turns: Vec<Move>,
 }
 
-/// Solves the centers. `work` scales the batches that are grown for each that is played.
 pub(super) fn solve(
     cube: &Cube,
-    work: usize,
-    seed: u64,
-    meter: &mut Meter,
-) -> Result<Solved, SolveError> {
+    allowance: Allowance<'_>,
+    meter: &Meter<'_>,
+) -> Result<Solved, Canceled> {
     let mut solved = Solved { moves: Vec::new(), face_turns: Vec::new() };
-    let mut grid = Grid::new(cube);
+    let mut grid = Grid::new(cube, meter)?;
     let mut spins = Spins::default();
-    let mut rng = seeded(seed);
-    // A large cube needs many more batches, and each takes longer to grow.
-    let trials_per_play = (work * 1600 / grid.width().max(25)).max(2);
-    // On a large cube batches seldom cross, so one round can yield several.
-    let plays = (grid.width() / 16).clamp(1, 32);
+    let mut rng = seeded(allowance.number);
+    let trials_per_play = (allowance.scaled(WORK, MOST_WORK) / grid.width().max(NARROWEST)).max(2);
+    let trials_per_center = allowance.scaled(TRIALS_PER_CENTER, MOST_WORK);
+    let plays = (grid.width() / STRIPS_PER_PLAY).clamp(1, MOST_PLAYS);
     let trials_per_round =
         (plays * trials_per_play).min(MOST_TRIALS_PER_ROUND.max(trials_per_play));
     let mut pool = Pool::default();
     let mut misplaced = grid.misplaced();
     while !misplaced.is_empty() {
-        let trials = trials_per_round.min(misplaced.len() * work);
+        let trials = trials_per_round.min(misplaced.len().saturating_mul(trials_per_center));
         let seeds: Vec<u64> = (0..trials.div_ceil(TRIALS_PER_TASK)).map(|_| rng.random()).collect();
-        let grow = |&seed: &u64| grow_batches(&grid, spins, &misplaced, seed);
-        let grown: Vec<Candidate> = seeds.par_iter().flat_map_iter(grow).collect();
-        meter.count(grown.len(), solved.moves.len())?;
+        let grow = |&seed: &u64| {
+            meter.spend(TRIALS_PER_TASK).map(|()| grow_batches(&grid, spins, &misplaced, seed))
+        };
+        let grown = seeds.par_iter().map(grow).collect::<Result<Vec<_>, _>>()?;
+        let grown: Vec<Candidate> = grown.into_iter().flatten().collect();
         // A trial comes to nothing if its center has been brought home since it was listed.
         let is_stale = grown.len() * 10 < seeds.len() * TRIALS_PER_TASK * 9;
 
