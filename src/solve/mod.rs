@@ -4,6 +4,7 @@ mod commutator;
 mod error;
 mod focus;
 mod group;
+mod heij;
 mod job;
 mod options;
 mod plan;

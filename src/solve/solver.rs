@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use super::job::Job;
 use super::reduction::{self, Library};
-use super::{Effort, Method, Options, Progress, Solution, SolveError, commutator, group};
+use super::{Effort, Method, Options, Progress, Solution, SolveError, commutator, group, heij};
 use crate::cube::{Cube, Move, Size, inverse, random_turns};
 use crate::search::Cancel;
 use crate::tables::{TableInfo, TableState};
@@ -44,7 +44,7 @@ impl Solver {
             Method::Auto | Method::Reduction => reduction::solve(cube, job),
             Method::Commutator => commutator::solve(cube, job),
             Method::Group => group::solve(cube, job),
-            Method::Heij => Err(SolveError::UnsupportedSize { method, size }),
+            Method::Heij => heij::solve(cube, job),
         })
     }
 

@@ -8,6 +8,7 @@ mod rim;
 
 use itertools::Itertools;
 
+pub(super) use self::cycling::{cycle_home, piece_distance};
 use self::rim::Rim;
 use super::job::Job;
 use super::plan::Plan;

@@ -3,6 +3,7 @@
 mod centers;
 mod chain;
 mod edges;
+mod finisher;
 mod five;
 mod four;
 mod line;
@@ -15,6 +16,7 @@ mod step;
 mod three;
 mod two;
 
+pub(super) use finisher::Finisher;
 pub(crate) use loader::Library;
 
 use self::line::Line;
