@@ -4,7 +4,9 @@ mod apply;
 mod bench;
 mod check;
 mod completions;
+mod explore;
 mod guide;
+mod info;
 mod input;
 mod interrupt;
 mod man;
@@ -68,6 +70,8 @@ enum Command {
     Check(check::Args),
     Bench(bench::Args),
     Tables(tables::Args),
+    Explore(explore::Args),
+    Info(info::Args),
     Completions(completions::Args),
     /// Print the manual page, in roff
     Man,
@@ -102,6 +106,8 @@ fn run(cli: Cli, folders: &Folders) -> Result<()> {
         Command::Check(args) => check::run(args, folders),
         Command::Bench(args) => bench::run(args, folders),
         Command::Tables(args) => tables::run(args, folders),
+        Command::Explore(args) => explore::run(args),
+        Command::Info(args) => info::run(args, folders),
         Command::Completions(args) => completions::run(args),
         Command::Man => man::run(),
     }
