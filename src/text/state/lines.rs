@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use itertools::{Either, Itertools};
 
 use super::layout::size_with;
-use crate::cube::Face;
+use crate::cube::{Color, Face};
 
 /// Which signs are punctuation. A state may use any of them as a color, so each style is tried.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,8 +24,8 @@ impl Style {
     pub fn separates(self, sign: char) -> bool {
         let is_invisible = matches!(sign, '\0' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
         let is_punctuation = || {
-            matches!(sign, '‐'..='‟' | '·' | '•' | '«' | '»' | '─'..='╿')
-                || ";:=|/\\-+_.*~'\"`()[]{}".contains(sign)
+            matches!(sign, '‐'..='‟' | '─'..='╿')
+                || ";:=|/\\-+_.*~'\"`()[]{}<>«»·•，、；。".contains(sign)
         };
         !sign.is_ascii_alphanumeric()
             && (sign.is_whitespace()
@@ -77,10 +77,13 @@ pub(super) fn stretches(text: &str, style: Style) -> impl Iterator<Item = Stretc
     }
     let lines = lines.map(|(line, text)| (line, without_number(without_comment(text))));
     // A first word is a label even without a colon, if just six lines begin with the six faces.
-    let leads = lines.clone().filter_map(|(_, text)| bare_label(text)).map(|(face, _)| face);
-    let bare = leads.take(7).sorted().eq(Face::ALL);
+    // Names come before letters, which may also be the first sticker of a short row.
+    let shortest_label = [2, 1].into_iter().find(|&shortest| {
+        let leads = lines.clone().filter_map(|(_, text)| bare_label(text, shortest));
+        leads.map(|(face, _)| face).take(7).sorted().eq(Face::ALL)
+    });
     Either::Right(lines.flat_map(move |(line, text)| {
-        let parts = match bare.then(|| bare_label(text)).flatten() {
+        let parts = match shortest_label.and_then(|shortest| bare_label(text, shortest)) {
             Some((face, rest)) => Either::Left(std::iter::once((Some(face), rest))),
             None => Either::Right(labeled_parts(text)),
         };
@@ -120,16 +123,25 @@ fn labeled_parts(line: &str) -> impl Iterator<Item = (Option<Face>, &str)> + Clo
 }
 
 /// The face that a line's first word names, with the rest, unless that word is itself a sticker.
-fn bare_label(line: &str) -> Option<(Face, &str)> {
+fn bare_label(line: &str, shortest: usize) -> Option<(Face, &str)> {
     let mut words = Style::Annotated.words(line);
-    let first = words.next()?;
+    let first = words.next().filter(|word| word.len() >= shortest)?;
     let face = face_named(first)?;
     let rest = &line[offset(line, first) + first.len()..];
     let is_sticker = words
         .next()
         .is_some_and(|next| face_named(next).is_some() && (next.len() == 1) == (first.len() == 1));
     let among_letters = first.len() == 1 && words.next().is_some_and(|third| third.len() == 1);
-    (!is_sticker && !among_letters && !rest.contains([':', '='])).then_some((face, rest))
+    let is_label = !is_sticker && !among_letters && !rest.contains([':', '=']);
+    is_label.then(|| (face, if is_gloss(rest) { "" } else { rest }))
+}
+
+/// Whether a text only rounds off a label, as in `front face (green)`.
+fn is_gloss(text: &str) -> bool {
+    let glosses = Color::ALL.map(Color::name).into_iter().chain(["face", "side"]);
+    let mut words = Style::Annotated.words(text);
+    words.clone().nth(2).is_none()
+        && words.all(|word| glosses.clone().any(|gloss| gloss.eq_ignore_ascii_case(word)))
 }
 
 fn face_named(word: &str) -> Option<Face> {

@@ -77,6 +77,13 @@ fn find_legal(text: &str, options: &ReadOptions) -> Option<State> {
     })
 }
 
+/// Whether a text is a whole net or six whole labeled faces, so that no later line belongs to it.
+fn is_complete(text: &str, options: &ReadOptions) -> bool {
+    Sheet::scan(&lines::plain(text), Style::Annotated, 1)
+        .and_then(|sheet| Layout::of(&sheet, options.size))
+        .is_ok_and(|layout| !layout.needs_order())
+}
+
 fn interpret(sheet: &Sheet, options: &ReadOptions) -> Result<State, StateError> {
     let rows_are_cubes = options.size.is_none() && sheet.rows_are_cubes();
     let several = StateError::Several(sheet.rows.len());

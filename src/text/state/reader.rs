@@ -2,7 +2,7 @@
 
 use super::lines::{Style, plain, stretches};
 use super::sheet::{SHORTEST_STATE, Sheet};
-use super::{ReadOptions, StateError, find_legal, read_from_line};
+use super::{ReadOptions, StateError, find_legal, is_complete, read_from_line};
 use crate::cube::{Size, State};
 use crate::text::MAX_STATE_BYTES;
 
@@ -11,13 +11,15 @@ const EAGER_BYTES: usize = 16 << 10;
 const EAGER_LINES: usize = 128;
 /// So many lines in a row, each nearly a cube, are a batch of impossible cubes.
 const BATCH_LINES: usize = 16;
+/// After so many lines without a cube, the text is no batch, and single lines are not tried.
+const LONGEST_HEADING: usize = 1000;
 
 type Outcome = Result<State, StateError>;
 
 /// Reads any number of cubes from lines as they come, and keeps only the cube at hand in memory.
 ///
 /// Once a line has held a whole cube, every later line is taken for one. Until then lines gather
-/// until together they make a legal cube.
+/// until together they make a legal cube, a whole net or six labeled faces.
 #[derive(Clone, Debug, Default)]
 pub struct StateReader {
     options: ReadOptions,
@@ -73,13 +75,14 @@ impl StateReader {
             self.pending = Pending::default();
             return vec![Err(StateError::TooLong)];
         }
-        let is_long = line.len() >= Size::MIN.sticker_count();
-        if let Some(state) = is_long.then(|| find_legal(line, &self.options)).flatten() {
+        let may_be_cube =
+            line.len() >= Size::MIN.sticker_count() && self.pending.lines < LONGEST_HEADING;
+        if let Some(state) = may_be_cube.then(|| find_legal(line, &self.options)).flatten() {
             let mut outcomes = self.begin_batch();
             outcomes.push(Ok(state));
             return outcomes;
         }
-        let is_near_cube = is_long && self.is_near_cube(line);
+        let is_near_cube = may_be_cube && self.is_near_cube(line);
         let pending = &mut self.pending;
         if pending.text.is_empty() {
             pending.first_line = self.lines_read;
@@ -94,8 +97,19 @@ impl StateReader {
             return self.begin_batch();
         }
         let is_small = pending.text.len() <= EAGER_BYTES && pending.lines <= EAGER_LINES;
-        let state = is_small.then(|| find_legal(&pending.text, &self.options)).flatten();
-        Vec::from_iter(state.inspect(|_| *pending = Pending::default()).map(Ok))
+        Vec::from_iter(is_small.then(|| self.take_finished()).flatten())
+    }
+
+    /// The pending cube, if it is legal or its form shows that it has ended.
+    fn take_finished(&mut self) -> Option<Outcome> {
+        let Pending { text, first_line, .. } = &self.pending;
+        let outcome = if is_complete(text, &self.options) {
+            read_from_line(text, &self.options, *first_line)
+        } else {
+            Ok(find_legal(text, &self.options)?)
+        };
+        self.pending = Pending::default();
+        Some(outcome)
     }
 
     /// Settles what stood before the first line that is known to be a cube of its own.

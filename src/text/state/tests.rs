@@ -72,6 +72,8 @@ fn forms(cube: &Cube) -> Vec<String> {
         cut(&spelled(cube, "⬜\u{fe0f} 🟥 🟩 🟨 🟧 🟦"), n * n, "\n"),
         words.join(", "),
         words.join("\n"),
+        words.join("，"),
+        format!("> {}", cross.replace('\n', "\n> ")),
         letters.join("\n"),
         cut(&letters, n * n, " "),
         cut(&letters, n * n, ":"),
@@ -85,6 +87,7 @@ fn forms(cube: &Cube) -> Vec<String> {
         labeled(|face| format!("{face} = "), "/").replace('\n', ", "),
         labeled(|face| format!("{} face (seen from outside):\n", face.name()), "\n"),
         labeled(|face| format!("{}\n", face.name()), "\n"),
+        labeled(|face| format!("{} face (green)\n", face.name()), "\n"),
         labeled(|face| format!("[{face}]\n"), "\n"),
         labeled(|face| format!("{face} "), ""),
         format!("My cube, Tuesday\n\n{cross}"),
@@ -107,6 +110,14 @@ fn every_form_is_read_at_every_size() {
             }
         }
     }
+}
+
+#[test]
+fn a_short_row_that_begins_with_red_or_blue_is_no_label() {
+    let text = "Front (green)\nW G\nW G\nRight face\nR R\nR R\nBack face\nB Y\nB Y\n\
+        Left\nO O\nO O\nUp\nB W\nB W\nDown\nG Y\nG Y";
+    let in_order = "BWBW RRRR WGWG GYGY OOOO BYBY";
+    assert_eq!(read(text), Ok(read(in_order).unwrap()));
 }
 
 #[test]
@@ -168,6 +179,8 @@ fn a_batch_gives_one_outcome_a_line() {
     assert_eq!(read(&vec![good(3); 4].join("\n")), Err(StateError::Several(4)));
     let nets = [3, 4].map(|n| net(&spelled(&random(n, 1), "U R F D L B"), &["U", "LFRB", "D"]));
     assert_eq!(verdicts(&nets), [true, true]);
+    let [small, large] = nets;
+    assert_eq!(verdicts(&[small.replacen('U', "R", 1), large, small]), [false, true, true]);
 }
 
 #[test]
