@@ -9,18 +9,12 @@ use toml::Spanned;
 
 use super::Save;
 
-pub const FORMAT: u64 = 1;
-
-/// The one field that every format has.
-#[derive(Deserialize)]
-pub struct Header {
-    pub format: Spanned<u64>,
-}
+pub const FORMAT: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct File {
-    pub format: u64,
+    pub format: u32,
     pub size: Spanned<usize>,
     /// The colors of the letters U, R, F, D, L and B.
     pub colors: Option<[Color; 6]>,

@@ -10,8 +10,8 @@ use cubetui::{Scheme, Size, Solution, Stage, StateError, parse_moves};
 use toml::Spanned;
 
 use super::Save;
-use super::format::{FORMAT, File, Header, PhaseTable, SolutionTable};
-use crate::store::reading::{line_at, parse_toml};
+use super::format::{FORMAT, File, PhaseTable, SolutionTable};
+use crate::store::reading::{line_at, parse_versioned};
 use crate::words::printable;
 
 /// Parsed TOML takes some hundred bytes a token. Faces and moves are long strings, so saves have few.
@@ -25,15 +25,7 @@ pub fn restore(text: &str) -> Result<Save> {
     ensure!(tokens.nth(MOST_TOKENS).is_none(), "it is past the limit of {MOST_TOKENS} TOML tokens");
     let mut reader = Reader { text, size: Size::MIN, moves_left: MAX_MOVES };
 
-    let Header { format } = parse_toml(text)?;
-    let found = *format.get_ref();
-    if found != FORMAT {
-        let whose = if found > FORMAT { "from a newer cubetui" } else { "unknown" };
-        let message = format!("format {found} is {whose}; this one reads format {FORMAT}");
-        return Err(reader.error(&format, message));
-    }
-
-    let file: File = parse_toml(text)?;
+    let file: File = parse_versioned(text, FORMAT)?;
     reader.size =
         Size::new(*file.size.get_ref()).map_err(|error| reader.error(&file.size, error))?;
     let mut save = Save::new(reader.cube(&file.faces)?);
