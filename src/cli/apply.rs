@@ -34,10 +34,9 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
     if args.moves == ["-"] && args.from.as_ref().is_some_and(|cube| cube == "-") {
         return Err(report::usage("standard input can give the cube or the moves, not both"));
     }
-    let (text, lowercase) =
-        (values::moves_text(args.moves.join(" "))?, args.notation.lowercase(folders)?);
+    let moves = args.notation.read(args.moves.join(" "), folders)?;
     let print_turned = |mut cube: Cube| {
-        cube.apply(&values::moves(&text, cube.size(), lowercase)?);
+        cube.apply(&moves.on(cube.size())?);
         Ok(print_state(&cube)?)
     };
     match (args.from, args.size) {

@@ -28,8 +28,7 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
     let info: &dyn std::fmt::Display = if args.moves.is_empty() {
         &SizeInfo::of(args.size)
     } else {
-        let text = values::moves_text(args.moves.join(" "))?;
-        let moves = values::moves(&text, args.size, args.notation.lowercase(folders)?)?;
+        let moves = args.notation.read(args.moves.join(" "), folders)?.on(args.size)?;
         &SequenceInfo::of(args.size, &moves)
     };
     let mut out = BufWriter::new(io::stdout().lock());

@@ -4,6 +4,7 @@ mod apply;
 mod bench;
 mod check;
 mod completions;
+mod config;
 mod explore;
 mod guide;
 mod info;
@@ -72,6 +73,7 @@ enum Command {
     Tables(tables::Args),
     Explore(explore::Args),
     Info(info::Args),
+    Config(config::Args),
     Completions(completions::Args),
     /// Print the manual page, in roff
     Man,
@@ -108,6 +110,7 @@ fn run(cli: Cli, folders: &Folders) -> Result<()> {
         Command::Tables(args) => tables::run(args, folders),
         Command::Explore(args) => explore::run(args),
         Command::Info(args) => info::run(args, folders),
+        Command::Config(args) => config::run(args, folders),
         Command::Completions(args) => completions::run(args),
         Command::Man => man::run(),
     }

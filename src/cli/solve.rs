@@ -2,7 +2,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Error, Result};
 use cubetui::{Cube, Metric, Phase, Solution, Stage, State, format_moves};
 use serde::Serialize;
 
@@ -12,7 +12,7 @@ use super::interrupt::Interrupt;
 use super::progress::Bars;
 use super::report::{self, Reported};
 use super::tables::solver;
-use super::values::{self, Notation, Search};
+use super::values::{Notation, Search};
 use crate::store::Folders;
 
 /// Solve cubes, printing one line of moves for each
@@ -34,6 +34,12 @@ pub struct Args {
     notation: Notation,
     #[command(flatten)]
     search: Search,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(clap::Args)]
+struct Output {
     /// Print one JSON object a cube, with lengths, time, nodes and stages
     #[arg(long)]
     json: bool,
@@ -45,12 +51,9 @@ pub struct Args {
 pub fn run(args: Args, folders: &Folders) -> Result<()> {
     let cubes: Box<dyn Iterator<Item = Result<State>>> = match args.scramble.zip(args.input.size) {
         Some((scramble, size)) => {
-            let (text, lowercase) =
-                (values::moves_text(scramble)?, args.notation.lowercase(folders)?);
-            let moves = values::moves(&text, size, lowercase);
-            Box::new(std::iter::once(
-                moves.map(|moves| State::new(Cube::solved(size).after(&moves))),
-            ))
+            let moves = args.notation.read(scramble, folders)?.on(size);
+            let state = moves.map(|moves| State::new(Cube::solved(size).after(&moves)));
+            Box::new(std::iter::once(state))
         }
         None => Box::new(args.input.cubes(folders)?),
     };
@@ -64,38 +67,40 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
             anyhow::Ok((solver.solve(&state.cube, &options, &Bars::new(), cancel)?, state))
         })?;
         all_solved &= solved.is_ok();
-        let mut out = BufWriter::new(io::stdout().lock());
-        match (solved, args.guide) {
-            (Ok((solution, _)), _) if args.json => {
-                writeln!(
-                    out,
-                    "{}",
-                    serde_json::to_string(&Report::of(&solution, started.elapsed()))?
-                )?;
-            }
-            (Ok((solution, state)), Some(every)) => {
-                guide::write(&mut out, &state, &solution, every)?
-            }
-            (Ok((solution, _)), None) => print_moves(&mut out, &solution, started.elapsed())?,
-            (Err(error), _) if args.json => {
-                writeln!(out, "{}", serde_json::json!({ "error": report::one_line(&error) }))?;
-                report::explain(&error);
-            }
-            (Err(error), _) => report::bad_cube(&error)?,
+        match solved {
+            Ok((solution, state)) => args.output.print(&state, &solution, started.elapsed())?,
+            Err(error) => args.output.print_error(&error)?,
         }
-        out.flush()?;
     }
     if all_solved { Ok(()) } else { Err(Reported.into()) }
 }
 
-fn print_moves(out: &mut impl Write, solution: &Solution, time: Duration) -> io::Result<()> {
-    writeln!(out, "{}", format_moves(solution.moves()))?;
-    out.flush()?;
-    if io::stdout().is_terminal() {
-        let (length, seconds) = (solution.length(Metric::Obtm), time.as_secs_f64());
-        report::remark(&format!("// {length} OBTM in {seconds:.2} s"));
+impl Output {
+    fn print(&self, state: &State, solution: &Solution, time: Duration) -> Result<()> {
+        let mut out = BufWriter::new(io::stdout().lock());
+        if let Some(every) = self.guide {
+            guide::write(&mut out, state, solution, every)?;
+        } else if self.json {
+            writeln!(out, "{}", serde_json::to_string(&Report::of(solution, time))?)?;
+        } else {
+            writeln!(out, "{}", format_moves(solution.moves()))?;
+            out.flush()?;
+            if io::stdout().is_terminal() {
+                let (length, seconds) = (solution.length(Metric::Obtm), time.as_secs_f64());
+                report::remark(&format!("// {length} OBTM in {seconds:.2} s"));
+            }
+        }
+        Ok(out.flush()?)
     }
-    Ok(())
+
+    fn print_error(&self, error: &Error) -> Result<()> {
+        if !self.json {
+            return report::bad_cube(error);
+        }
+        writeln!(io::stdout(), "{}", serde_json::json!({ "error": report::one_line(error) }))?;
+        report::explain(error);
+        Ok(())
+    }
 }
 
 /// The line that `--json` prints.

@@ -8,6 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use cubetui::{Effort, Lowercase, Method, Move, Options, Size, parse_moves};
 
 use super::report::BadMoves;
+use crate::store::config::Config;
 use crate::store::{self, Folders};
 
 const LONGEST_TIME: Duration = Duration::from_secs(366 * 24 * 3600);
@@ -73,20 +74,33 @@ pub struct Notation {
 }
 
 impl Notation {
-    pub fn lowercase(&self, _folders: &Folders) -> Result<Lowercase> {
-        Ok(self.lowercase.unwrap_or_default())
+    /// Takes the moves of an argument, or of standard input if it is `-`.
+    pub fn read(&self, argument: String, folders: &Folders) -> Result<Moves> {
+        let text = match argument.as_str() {
+            "-" => store::read_all(io::stdin()).context("cannot read the moves")?,
+            _ => argument,
+        };
+        // A damaged config stops only the moves whose meaning it decides.
+        let lowercase = match self.lowercase {
+            None if text.contains(['u', 'r', 'f', 'd', 'l', 'b']) => {
+                Config::load(folders)?.lowercase
+            }
+            given => given.unwrap_or_default(),
+        };
+        Ok(Moves { text, lowercase })
     }
 }
 
-/// The moves of an argument, or of standard input if it is `-`.
-pub fn moves_text(argument: String) -> Result<String> {
-    if argument != "-" {
-        return Ok(argument);
-    }
-    store::read_all(io::stdin()).context("cannot read the moves")
+/// Moves as they were given. What they turn depends on the cube's size.
+pub struct Moves {
+    text: String,
+    lowercase: Lowercase,
 }
 
-/// Reads moves. An error says where it lies, and carries its line with a pointer at the token.
-pub fn moves(text: &str, size: Size, lowercase: Lowercase) -> Result<Vec<Move>> {
-    Ok(parse_moves(text, size, lowercase).map_err(|error| BadMoves::new(text, &error))?)
+impl Moves {
+    /// An error says where it lies, and carries its line with a pointer at the token.
+    pub fn on(&self, size: Size) -> Result<Vec<Move>> {
+        let moves = parse_moves(&self.text, size, self.lowercase);
+        Ok(moves.map_err(|error| BadMoves::new(&self.text, &error))?)
+    }
 }

@@ -47,6 +47,9 @@ fn a_flag_or_the_config_makes_lowercase_a_slice() {
     let apply = |rest: &[&str]| home.run(&[&["apply", "--size", "4"], rest].concat()).line();
     assert_eq!(apply(&["r"]), apply(&["Rw"]));
     assert_eq!(apply(&["r", "--lowercase", "slice"]), apply(&["2R"]));
+    home.write("config.toml", "\u{feff}lowercase = \"slice\"\r\n");
+    assert_eq!(apply(&["r"]), apply(&["2R"]));
+    assert_eq!(apply(&["r", "--lowercase", "wide"]), apply(&["Rw"]));
 }
 
 #[test]

@@ -64,10 +64,23 @@ fn every_subcommand_has_examples_completions_and_a_section_of_the_manual() {
     let home = Home::new();
     let (manual, bash) =
         (home.run(&["man"]).success(), home.run(&["completions", "bash"]).success());
-    for name in ["solve", "scramble", "apply", "show", "check", "tables", "bench"] {
+    for name in "solve scramble apply show check bench tables explore info config".split(' ') {
         assert!(home.run(&[name, "--help"]).success().contains("Example"), "{name}");
         assert!(manual.contains(&format!(".SH \"CUBETUI {}\"", name.to_uppercase())));
         assert!(bash.contains(&format!("cubetui,{name})")), "{name}");
     }
     assert_eq!(home.run(&["--version"]).line(), concat!("cubetui ", env!("CARGO_PKG_VERSION")));
+}
+
+#[test]
+fn the_printed_config_is_a_sound_one_and_a_damaged_one_is_reported() {
+    let home = Home::new();
+    assert_eq!(home.run(&["config", "--path"]).line(), home.path("config.toml").to_str().unwrap());
+    home.write("config.toml", home.run(&["config"]).success());
+    home.run(&["config"]).success();
+    home.write("config.toml", "\nlowercase = 7\n");
+    home.run(&["config"]).fails_with("line 2");
+    home.run(&["apply", "--size", "4", "r"]).fails_with("line 2");
+    home.run(&["apply", "--size", "4", "R"]).success();
+    assert_eq!(home.read("config.toml"), "\nlowercase = 7\n");
 }
