@@ -3,6 +3,8 @@
 use std::sync::mpsc::Sender;
 use std::{io, thread};
 
+use crossterm::event::MouseEventKind;
+
 pub enum Event {
     /// A key, a click, a paste or a new window size.
     Input(crossterm::event::Event),
@@ -25,7 +27,10 @@ pub fn listen(events: &Sender<Event>) -> io::Result<()> {
     let events = events.clone();
     thread::Builder::new().name("input".into()).spawn(move || {
         while let Ok(input) = crossterm::event::read() {
-            events.send(Event::Input(input))?;
+            // A pointer that only passes over the window is worth no frame.
+            if input.as_mouse_event().is_none_or(|mouse| mouse.kind != MouseEventKind::Moved) {
+                events.send(Event::Input(input))?;
+            }
         }
         events.send(Event::Terminate)
     })?;

@@ -47,7 +47,8 @@ pub struct Net {
     gaps: (i32, i32),
     /// The pixel of `area` at which the top left sticker would begin.
     origin: (i32, i32),
-    only: Option<Face>,
+    /// The one face that is shown, when zoomed.
+    pub only: Option<Face>,
 }
 
 impl Net {
@@ -139,9 +140,7 @@ impl Net {
     pub fn shows(self, face: Face, rows: Range<usize>, cols: Range<usize>) -> bool {
         let (left, top) = self.corner(Sticker { face, row: rows.start, col: cols.start });
         let (right, bottom) = self.corner(Sticker { face, row: rows.end, col: cols.end });
-        self.only.is_none_or(|only| only == face)
-            && (left < self.room().0 && right > 0)
-            && (top < self.room().1 && bottom > 0)
+        (left < self.room().0 && right > 0) && (top < self.room().1 && bottom > 0)
     }
 
     pub fn sticker_at(self, cell: Position) -> Option<Sticker> {

@@ -17,7 +17,7 @@ pub const SELECTED: Style = Style::new().reversed().bold();
 /// The plastic between the stickers.
 pub const BODY: Rgb = Rgb([18, 18, 18]);
 /// The plastic of the layers that turned last.
-pub const MARKED: Rgb = Rgb([150, 150, 150]);
+pub const MARKED: Rgb = Rgb([118, 118, 118]);
 /// A sticker that is not entered yet, and the color toward which ignored ones fade.
 pub const BLANK: Rgb = Rgb([62, 62, 62]);
 

@@ -14,7 +14,8 @@ use super::event::Event;
 /// The latest that running work has reported.
 #[derive(Clone, Default)]
 pub struct Live {
-    pub table: Option<TableBuild>,
+    /// The tables that have been built since the last search, the latest last.
+    pub tables: Vec<TableBuild>,
     /// The planned phases. Those before `phase` hold the best line so far.
     pub draft: Option<Arc<Solution>>,
     pub phase: usize,
@@ -48,16 +49,25 @@ impl Progress for Reporter {
         use cubetui::Event;
         match event {
             Event::Table { name, done, total } => {
-                let build = || TableBuild { name: name.into(), share: done as f64 / total as f64 };
-                self.live().table = (done < total).then(build);
+                let tables = &mut self.live().tables;
+                tables.retain(|table| table.name != name);
+                tables.push(TableBuild {
+                    name: name.into(),
+                    share: done as f64 / total.max(1) as f64,
+                });
             }
             Event::Warning(text) => self.live().warning = Some(text.into()),
             Event::Phase { draft, index } => {
                 let draft = Some(Arc::new(draft.clone()));
                 let mut live = self.live();
                 (live.draft, live.phase, live.stats) = (draft, index, SearchStats::default());
+                live.tables.clear();
             }
-            Event::Search(stats) => self.live().stats.clone_from(stats),
+            Event::Search(stats) => {
+                let mut live = self.live();
+                live.stats.clone_from(stats);
+                live.tables.clear();
+            }
             Event::Improved(solution) => {
                 let length = solution.length(Metric::Obtm);
                 self.live().best = Some(length);

@@ -6,8 +6,8 @@ mod statistics;
 use std::fs::{self, File};
 use std::path::PathBuf;
 
-use anyhow::Context;
-use cubetui::Size;
+use anyhow::{Context, ensure};
+use cubetui::{MAX_STATE_BYTES, Size};
 use serde::{Deserialize, Serialize};
 
 pub use self::csv::export;
@@ -144,7 +144,9 @@ pub fn update(
         .with_context(|| format!("cannot write {}", path.display()))?;
     let mut solve = load(folders, size)?;
     change(&mut solve);
-    write_atomic(&path, toml::to_string(&TimesFile { format: FORMAT, solve })?.as_bytes())
+    let text = toml::to_string(&TimesFile { format: FORMAT, solve })?;
+    ensure!(text.len() <= MAX_STATE_BYTES, "{} is full; move it away", path.display());
+    write_atomic(&path, text.as_bytes())
 }
 
 #[cfg(test)]

@@ -55,13 +55,10 @@ impl App {
                 return Ok(());
             }
             KeyCode::Enter if let Some(state) = editor.state.take() => {
-                self.replace(Position::new(state.cube, state.scheme), "");
-                self.session.unsaved = true;
                 let guide = self.keymap.label("guide");
-                self.say(
-                    Tone::Good,
-                    format!("That is a real cube. {guide} guides you through a solution."),
-                );
+                let news = format!("That is a real cube. {guide} guides you through a solution");
+                self.replace(Position::new(state.cube, state.scheme), &news);
+                self.session.unsaved = true;
                 return Ok(());
             }
             KeyCode::Up => editor.walk(Direction::Up),
@@ -75,6 +72,7 @@ impl App {
                 editor.paint(None);
             }
             KeyCode::Char(' ') => editor.advance(1),
+            KeyCode::Char('n') => editor.go_to_next_mark(),
             KeyCode::Char('c') if editor.is_blank() && size == self.size() => {
                 *editor = Editor::new(Draft::of(&self.position().cube, self.position().scheme));
             }

@@ -99,6 +99,9 @@ impl App {
     }
 
     pub(super) fn open_times(&mut self) -> anyhow::Result<()> {
+        let latest = || Some(self.all_times().0.last()?.kind);
+        self.records.kind =
+            self.timer().map(|timer| timer.kind).or_else(latest).unwrap_or(Kind::Keyboard);
         self.overlay = Some(Overlay::Times { selected: 0 });
         self.load_times()
     }
@@ -116,12 +119,15 @@ impl App {
             (KeyCode::Tab, _) => {
                 let is_keyboard = self.records.kind == Kind::Keyboard;
                 self.records.kind = if is_keyboard { Kind::Physical } else { Kind::Keyboard };
-                self.open_times()?;
+                self.overlay = Some(Overlay::Times { selected: 0 });
+                self.load_times()?;
             }
             (KeyCode::Char('e'), _) => {
                 self.open_entry_with(format!("export times-{}.csv", self.size()))
             }
-            (KeyCode::Char('+' | '2'), Some(solve)) => self.penalize(&solve, Penalty::PlusTwo)?,
+            (KeyCode::Char('p' | '+' | '2'), Some(solve)) => {
+                self.penalize(&solve, Penalty::PlusTwo)?
+            }
             (KeyCode::Char('d'), Some(solve)) => self.penalize(&solve, Penalty::Dnf)?,
             (KeyCode::Char('x') | KeyCode::Delete, Some(solve)) => {
                 self.ask(format!("Delete the time {}?", solve.score()), Deed::DeleteTime(solve));
@@ -164,6 +170,8 @@ impl App {
             before = end;
         }
         let track = Track::new(&position.cube, Solution::new(size, Method::Reduction, stages));
+        let is_whole = track.start().after(&track.moves).is_solved();
+        ensure!(is_whole, "The stored moves do not solve the stored scramble.");
         position.replay = Some(Replay::new(track, 0));
         (self.overlay, self.activity) = (None, Activity::Solving);
         self.replace(position, &format!("Your solve in {}", solve.score()));

@@ -112,6 +112,11 @@ impl App {
         self.abandon_attempt();
         let (solver, size, scheme) = (self.solver.clone(), self.size(), self.position().scheme);
         self.start_job(Task::Scramble, move |reporter, cancel| {
+            if size.get() > LARGEST_REPLAYED {
+                // Its scramble would take many seconds to apply, and nobody would read it.
+                let cube = Cube::random(size, rand::random());
+                return Ok(Outcome::Scrambled(Position::new(cube, scheme)));
+            }
             let moves = solver.scramble(size, rand::random(), reporter, cancel)?;
             Ok(Outcome::Scrambled(Position::scrambled(size, scheme, moves)))
         })

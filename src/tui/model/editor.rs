@@ -1,6 +1,7 @@
 //! Entering a physical cube, sticker by sticker.
 
-use cubetui::{Color, Diagnosis, Draft, Face, Size, State, Sticker};
+use cubetui::{Color, Diagnosis, Draft, Face, Finding, Size, State, Sticker};
+use itertools::Itertools;
 
 use super::Direction;
 
@@ -15,7 +16,7 @@ pub struct Editor {
     /// What is wrong, in words, and then what might mend it.
     pub problems: Vec<String>,
     pub suggestions: Vec<String>,
-    /// The places of the problems, or of the first suggestion if the problems have none.
+    /// The places of the problems, the likeliest first. If they have none, the first suggestion's.
     pub marks: Vec<Sticker>,
     /// The cube, once it is complete and legal.
     pub state: Option<State>,
@@ -83,6 +84,11 @@ impl Editor {
         self.cursor = Sticker { face, row: 0, col: 0 };
     }
 
+    pub fn go_to_next_mark(&mut self) {
+        let after = self.marks.iter().skip_while(|&&mark| mark != self.cursor).nth(1);
+        self.cursor = after.or(self.marks.first()).copied().unwrap_or(self.cursor);
+    }
+
     /// Moves the cursor over the net, crossing to a face that touches its own there.
     pub fn walk(&mut self, way: Direction) {
         let n = self.size().get() as i32;
@@ -112,12 +118,12 @@ impl Editor {
         if let Some(diagnosis) = diagnosis {
             problems = diagnosis.problems().to_vec();
         }
-        self.marks = problems.iter().flat_map(|finding| finding.stickers()).copied().collect();
-        if self.marks.is_empty() {
-            self.marks.extend(suggestions.first().into_iter().flat_map(|first| first.stickers()));
-        }
-        self.problems = problems.iter().map(ToString::to_string).collect();
-        self.suggestions = suggestions.iter().map(ToString::to_string).collect();
+        let mend = suggestions.first().map_or(&[][..], Finding::stickers);
+        let faulty = problems.iter().flat_map(Finding::stickers).copied().unique().collect_vec();
+        self.marks = if faulty.is_empty() { mend.to_vec() } else { faulty };
+        self.marks.sort_by_key(|mark| !mend.contains(mark));
+        self.problems = problems.iter().map(sentence).collect();
+        self.suggestions = suggestions.iter().map(sentence).collect();
         self.state = finished.and_then(Result::ok);
     }
 
@@ -133,4 +139,10 @@ impl Editor {
             }
         }
     }
+}
+
+fn sentence(finding: &Finding) -> String {
+    let mut text = format!("{finding}.");
+    text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    text
 }

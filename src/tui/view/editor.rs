@@ -8,6 +8,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::canvas::cell_at;
 use super::net::Scene;
 use super::text::wrapped;
 use super::{Painter, SIDE, frame, remark};
@@ -27,9 +28,27 @@ impl Painter<'_> {
             Net::fit(self.pane(cube, block), editor.size(), None, scene.detail(&self.app.theme));
         let net = net.looking_at(net.point_of(editor.cursor));
         self.net(net, &scene);
+        self.face_letters(net);
         self.hits.net = Some(net);
         self.editor_advice(side, editor);
         self.color_counts(colors, editor);
+    }
+
+    /// Problems name places by these letters. The front has no room for its own, and needs none.
+    fn face_letters(&mut self, net: Net) {
+        for face in Face::ALL {
+            let (x, y) = net.corner(Sticker { face, row: 0, col: 0 });
+            let last = net.pitch * (net.size.get() as i32 - 1);
+            let pixel = match face {
+                Face::F => continue,
+                Face::U => (x - 3, y),
+                Face::D => (x - 3, y + last),
+                _ => (x + last / 2, y - if net.pitch == 2 { 2 } else { 3 }),
+            };
+            if let Some(at) = cell_at(net.area, pixel) {
+                self.buffer[at].set_char(face.letter()).set_style(MUTED);
+            }
+        }
     }
 
     fn editor_advice(&mut self, area: Rect, editor: &Editor) {
@@ -54,6 +73,8 @@ impl Painter<'_> {
             paragraphs
                 .push(("Type the first letter of each color, row by row, or click.".into(), MUTED));
             paragraphs.push((format!("Stickers to go: {missing}"), MUTED));
+        } else if missing == 0 {
+            paragraphs.push((hold.to_owned(), MUTED));
         }
         let lines = paragraphs
             .iter()

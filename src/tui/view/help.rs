@@ -86,11 +86,15 @@ impl Painter<'_> {
                 }
                 _ => bindings.iter().map(|bound| bound.key).join(" "),
             };
+            // Keys that overflow their column go on a line of their own.
+            let (keys, more) =
+                if keys.chars().count() > KEYS { ("", Some(&keys)) } else { (&keys[..], None) };
             lines.push(Line::from(vec![
-                Span::styled(format!("{:>KEYS$}  ", clip(&keys, KEYS)), ACCENT),
+                Span::styled(format!("{keys:>KEYS$}  "), ACCENT),
                 Span::styled(format!("{:<NAME$}", command.usage()), MUTED),
                 command.help.into(),
             ]));
+            lines.extend(more.map(|keys| Line::styled(format!("{:KEYS$}  {keys}", ""), ACCENT)));
         }
         lines
     }

@@ -3,7 +3,7 @@
 use cubetui::Metric;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
-use ratatui::style::Style;
+use ratatui::style::Color;
 use ratatui::text::{Line, Span};
 
 use super::net::Scene;
@@ -74,8 +74,9 @@ impl Painter<'_> {
         let first = window(selected, rows.len(), area.height);
         for ((place, line), row) in rows.enumerate().skip(first).zip(area.rows()) {
             self.lines(row, vec![line]);
-            self.buffer
-                .set_style(row, if place == selected { SELECTED.not_dim() } else { Style::new() });
+            if place == selected {
+                self.buffer.set_style(row, SELECTED.not_dim().fg(Color::Reset));
+            }
             self.hits.items.push((row, place));
         }
     }

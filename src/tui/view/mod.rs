@@ -102,15 +102,14 @@ impl Painter<'_> {
             let inner = self.pane(area, frame("3D"));
             self.solid(inner, &scene);
         }
-        let job = app.job.as_ref().filter(|job| job.task != Task::Explore);
-        let shows_work = job.is_some_and(|job| {
-            matches!(job.task, Task::Play | Task::Guide) || job.live.table.is_some()
-        });
+        let tables = app.job.as_ref().map_or(&[][..], |job| &job.live.tables);
+        let is_solving =
+            app.is_searching() && app.job.as_ref().is_some_and(|job| job.task != Task::Hint);
         match &app.activity {
+            _ if !tables.is_empty() => self.tables(side, tables),
             Activity::Guide => self.guide(side),
-            Activity::Timing(timer) if !shows_work => self.timer(side, timer),
-            _ if job.is_some_and(|job| !job.is_search()) && shows_work => self.stages(side),
-            _ if shows_work || app.position().replay.is_some() => {
+            Activity::Timing(timer) => self.timer(side, timer),
+            _ if is_solving || app.position().replay.is_some() => {
                 let [stages, search] = if side.width >= 2 * SIDE {
                     Layout::horizontal([Fill(1), Length(SIDE)]).areas(side)
                 } else {

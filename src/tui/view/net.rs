@@ -180,7 +180,8 @@ impl Painter<'_> {
         } else {
             self.pixel_stickers(net, &looks);
         }
-        if net.scrolls() {
+        // On a single face it would hide a corner for good.
+        if net.scrolls() && net.only.is_none() {
             self.overview(net, scene);
         }
     }
@@ -248,7 +249,7 @@ impl Painter<'_> {
     /// A small map of the whole net in the top right corner, on which the part in view is bright.
     fn overview(&mut self, net: Net, scene: &Scene) {
         let (theme, n) = (&self.app.theme, scene.size.get());
-        let side = OVERVIEW * if net.area.height > 30 { 2 } else { 1 };
+        let side = OVERVIEW * if net.area.height > 45 { 2 } else { 1 };
         let (width, height) = (4 * side as u16 + 2, 3 * side as u16 / 2 + 2);
         if net.area.width < 2 * width || net.area.height < 2 * height || theme.depth == Depth::None
         {

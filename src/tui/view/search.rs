@@ -62,7 +62,11 @@ fn figures(
     ];
     let of_ida = [
         ("bound", Some(stats.bound.to_string())),
-        ("pruned", (nodes > 0.0).then(|| format!("{:.0} %", 100.0 * stats.pruned as f64 / nodes))),
+        (
+            "pruned",
+            (nodes > 0.0)
+                .then(|| format!("{:.1}%", (1000.0 * stats.pruned as f64 / nodes).floor() / 10.0)),
+        ),
         ("pool", Some(magnitude(stats.candidates as f64))),
     ];
     let figure = |(name, value): (&'static str, Option<String>), width| {

@@ -4,8 +4,7 @@ use std::time::Duration;
 
 use cubetui::{Metric, Phase, Solution};
 use itertools::Itertools;
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -20,7 +19,8 @@ use crate::tui::worker::TableBuild;
 enum Density {
     Wrapped,
     Clipped,
-    CurrentStage,
+    /// Only so many around the current one, in its stage.
+    Nearest(u16),
 }
 
 /// A solution, or a draft of one, with the phase that is being played or searched.
@@ -38,16 +38,9 @@ type Row = (Line<'static>, usize);
 impl Painter<'_> {
     pub(super) fn stages(&mut self, area: Rect) {
         let app = self.app;
-        let job = app.job.as_ref();
+        let job = app.job.as_ref().filter(|job| job.is_search());
         let block = frame("Stages").title(remark("OBTM · time"));
-        let mut area = self.text_pane(area, block);
-        if let Some(table) = job.and_then(|job| job.live.table.as_ref()) {
-            let lines = table_lines(table, area.width);
-            let [gauge, rest] =
-                Layout::vertical([Length(lines.len() as u16 + 1), Fill(1)]).areas(area);
-            self.lines(gauge, lines);
-            area = rest;
-        }
+        let area = self.text_pane(area, block);
         let replay = app.position().replay.as_ref().filter(|_| job.is_none());
         let listing = match (job, replay) {
             (Some(job), _) if let Some(draft) = &job.live.draft => Listing {
@@ -64,12 +57,7 @@ impl Painter<'_> {
             }
             _ => return,
         };
-        let densities = [Density::Wrapped, Density::Clipped, Density::CurrentStage].into_iter();
-        let densities = densities
-            .skip(if listing.solution.phases().count() > usize::from(area.height) { 2 } else { 0 });
-        let rows = densities.map(|density| listing.rows(density));
-        let rows =
-            rows.find_or_last(|rows| rows.len() <= usize::from(area.height)).unwrap_or_default();
+        let rows = listing.fitted(area.height.into());
         let current = rows.iter().rposition(|row| row.1 <= listing.current).unwrap_or(0);
         let first = window(current, rows.len(), area.height);
         for ((line, phase), row) in rows.into_iter().skip(first).zip(area.rows()) {
@@ -79,9 +67,42 @@ impl Painter<'_> {
             }
         }
     }
+
+    /// Until the search can begin: a gauge for the table being built, and those before it.
+    pub(super) fn tables(&mut self, area: Rect, tables: &[TableBuild]) {
+        let area = self.text_pane(area, frame("Stages"));
+        let Some((table, built)) = tables.split_last() else { return };
+        let why = "Building lookup tables, which are kept for later solves.";
+        let mut lines = wrapped(why, area.width, Style::new()).collect_vec();
+        let room = area.width.saturating_sub(6);
+        let filled = bar(table.share, room);
+        let rest = "░".repeat(usize::from(room).saturating_sub(filled.chars().count()));
+        let percent = format!("{:>4.0} %", 100.0 * table.share);
+        lines.extend([
+            Line::default(),
+            Line::styled(format!("▶ {}", table.name), ACCENT),
+            vec![Span::styled(filled, ACCENT), Span::styled(rest, MUTED), percent.into()].into(),
+        ]);
+        let built =
+            built.iter().rev().map(|table| Line::styled(format!("✓ {}", table.name), MUTED));
+        self.lines(area, lines.into_iter().chain(built).collect());
+    }
 }
 
 impl Listing<'_> {
+    /// The fullest rows that fit. One too many may scroll, or else each phase whose name takes a
+    /// second line would change the layout.
+    fn fitted(&self, height: usize) -> Vec<Row> {
+        let is_short = self.solution.phases().count() <= height;
+        let fuller = [(Density::Wrapped, height), (Density::Clipped, height + 1)];
+        let fuller = fuller.into_iter().filter(|_| is_short);
+        let mut fitting = fuller.filter_map(|(density, room)| {
+            Some(self.rows(density)).filter(|rows| rows.len() <= room)
+        });
+        let phases = height.saturating_sub(self.solution.stages.len() + 2).max(1);
+        fitting.next().unwrap_or_else(|| self.rows(Density::Nearest(phases as u16)))
+    }
+
     fn rows(&self, density: Density) -> Vec<Row> {
         let mut rows = Vec::new();
         let mut first = 0;
@@ -103,12 +124,17 @@ impl Listing<'_> {
                 theme::stage(index).bold(),
             );
             rows.push((spread(name, figures, self.width), places.start));
-            if is_current || density != Density::CurrentStage {
-                for (place, phase) in places.zip(&stage.phases) {
-                    let is_whole = density == Density::Wrapped || place == self.current;
-                    let lines = self.phase_lines(phase, place, is_whole, stage.phases.len() > 1);
-                    rows.extend(lines.into_iter().map(|line| (line, place)));
+            let (hidden, shown) = match density {
+                Density::Nearest(_) if !is_current => (0, 0),
+                Density::Nearest(most) => {
+                    (window(self.current - places.start, places.len(), most), most.into())
                 }
+                _ => (0, places.len()),
+            };
+            for (place, phase) in places.zip(&stage.phases).skip(hidden).take(shown) {
+                let is_whole = density == Density::Wrapped || place == self.current;
+                let lines = self.phase_lines(phase, place, is_whole, stage.phases.len() > 1);
+                rows.extend(lines.into_iter().map(|line| (line, place)));
             }
         }
         rows
@@ -163,15 +189,4 @@ impl Listing<'_> {
             _ => format!("{} {:>7}", grouped(moves), duration(time)),
         }
     }
-}
-
-fn table_lines(table: &TableBuild, width: u16) -> Vec<Line<'static>> {
-    let room = width.saturating_sub(6);
-    let filled = bar(table.share, room);
-    let rest = "░".repeat(usize::from(room).saturating_sub(filled.chars().count()));
-    let percent = format!("{:>4.0} %", 100.0 * table.share);
-    let gauge =
-        Line::from(vec![Span::styled(filled, ACCENT), Span::styled(rest, MUTED), percent.into()]);
-    let name = wrapped(&table.name, width, MUTED);
-    [Line::from("Building a table, only once")].into_iter().chain(name).chain([gauge]).collect()
 }

@@ -90,7 +90,9 @@ impl Painter<'_> {
                 ACCENT,
             ));
         }
-        let doing = match app.job.as_ref()?.task {
+        let job = app.job.as_ref()?;
+        let doing = match job.task {
+            _ if !job.live.tables.is_empty() => "Building tables…",
             Task::Scramble => "Scrambling…",
             Task::Hint => "Looking for a hint…",
             _ => "Searching…",
@@ -101,7 +103,8 @@ impl Painter<'_> {
     fn popup(&mut self, body: Rect, text: &str, style: Style) {
         let lines: Vec<Line> =
             wrapped(text, body.width - 4, style).take(usize::from(body.height) - 2).collect();
-        let height = lines.len() as u16 + 2;
+        // It covers the whole timeline, even with one line.
+        let height = lines.len().max(2) as u16 + 2;
         let area = Rect { y: body.bottom() - height, height, ..body };
         let inner = self.text_pane(area, frame("Note").border_style(style));
         self.lines(inner, lines);
@@ -188,7 +191,7 @@ impl Painter<'_> {
                 return fixed(&[
                     ("Tab", "kind"),
                     ("Enter", "replay"),
-                    ("2", "+2"),
+                    ("p", "+2"),
                     ("d", "DNF"),
                     ("x", "delete"),
                     ("e", "export"),
@@ -198,7 +201,7 @@ impl Painter<'_> {
             (Some(Overlay::Editor(editor)), _) => {
                 let start = if editor.is_blank() { ("c", "copy cube") } else { ("x", "clear") };
                 return fixed(&[
-                    ("+ -", "size"),
+                    if editor.marks.is_empty() { ("+ -", "size") } else { ("n", "next ✗") },
                     start,
                     ("Tab", "face"),
                     ("Backspace", "erase"),
@@ -218,7 +221,7 @@ impl Painter<'_> {
                     ("Esc", "close"),
                 ]);
             }
-            _ if app.is_searching() => &[("stop", "stop")],
+            _ if app.job.is_some() => &[("stop", "stop")],
             (_, Activity::Guide) => &[("play", "next"), ("back", "back"), ("stop", "leave")],
             (_, Activity::Timing(timer)) if timer.kind == Kind::Physical => {
                 &[("scramble", "scramble"), ("times", "times"), ("stop", "leave")]

@@ -29,7 +29,7 @@ impl Painter<'_> {
         let settings = format!("method {} · {}", app.config.method, app.config.effort);
         let area = self.text_pane(area, frame("cubetui").title_bottom(remark(settings)));
         let needed: usize = LEADS.iter().map(|(_, leads)| leads.len() + 2).sum();
-        let mut rows = area.rows();
+        let mut rows = area.rows().skip(usize::from(needed <= usize::from(area.height)));
         for (heading, leads) in LEADS {
             let Some(row) = rows.next() else { return };
             self.lines(row, vec![Line::styled(heading, MUTED)]);
