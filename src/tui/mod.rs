@@ -87,3 +87,6 @@ fn wait(app: &App, events: &Receiver<Event>) -> Event {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -3,6 +3,8 @@
 // Each test binary uses a part of it.
 #![allow(dead_code)]
 
+pub mod terminal;
+
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

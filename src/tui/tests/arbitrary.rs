@@ -1,0 +1,94 @@
+//! Whatever is pressed, clicked, pasted or resized, nothing panics and the cube stays legal.
+
+use cubetui::Method;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+use crate::tui::app::{Overlay, Task};
+use crate::tui::model::Position;
+
+const KEYS: &str = "enter enter esc esc tab shift-tab space backspace delete up down left right \
+    shift-left shift-down home end pageup pagedown ctrl-y ctrl-o ctrl-c ctrl-u ctrl-w";
+
+/// Lines that reach what single keys seldom do. None of them writes a file outside the home.
+const LINES: &str = "size 6,size 12,size 35,timer keyboard,timer physical,drill edges,drill 3x3,\
+    inspection,explore,info,info R U,letters,keymap cstimer,keymap default,save a,open a,\
+    pattern superflip,theme color-blind,copy link,guide,edit,times,R U Rw2,[R: U]";
+
+#[derive(Clone, Debug)]
+enum Step {
+    Input(Input),
+    Line(&'static str),
+    Resize(u16, u16),
+    Wait(f64),
+}
+
+fn step() -> impl Strategy<Value = Step> {
+    use MouseEventKind::{ScrollDown, ScrollLeft, ScrollUp, Up};
+    let named = select(KEYS.split_whitespace().collect_vec()).prop_map(|key| key.parse().unwrap());
+    let letter = prop_oneof![9 => prop::char::range(' ', '~'), 1 => any::<char>()];
+    let kind =
+        select(vec![PRESS, PRESS, DRAG, Up(MouseButton::Left), ScrollUp, ScrollDown, ScrollLeft]);
+    let mouse = (kind, 0..130u16, 0..45u16).prop_map(|(kind, column, row)| {
+        Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+    });
+    prop_oneof![
+        8 => named.prop_map(|key| Step::Input(key_event(key))),
+        10 => letter.prop_map(|letter| Step::Input(Input::Key(KeyCode::Char(letter).into()))),
+        4 => mouse.prop_map(Step::Input),
+        1 => "(?s).{0,40}|[URFDLB]{24}".prop_map(|text| Step::Input(Input::Paste(text))),
+        3 => select(LINES.split(',').collect_vec()).prop_map(Step::Line),
+        1 => (1..70u16, 1..22u16).prop_map(|(columns, rows)| Step::Resize(columns, rows)),
+        2 => (64..210u16, 18..65u16).prop_map(|(columns, rows)| Step::Resize(columns, rows)),
+        2 => (0.0..20.0).prop_map(Step::Wait),
+    ]
+}
+
+/// Drops work that would take long, and any line that could write outside the home.
+fn restrain(app: &mut App) {
+    app.config.method = Method::Commutator;
+    let names_a_file = |line: &str| {
+        line.contains("export") || (line.contains("save") && line.contains(['/', '\\', '.']))
+    };
+    app.overlay
+        .take_if(|top| matches!(top, Overlay::Entry(entry) if names_a_file(entry.input.value())));
+    let is_costly = match &app.overlay {
+        Some(Overlay::Explorer(explorer)) => {
+            explorer.space.size > Size::MIN || explorer.space.scheme.0.iter().unique().count() > 2
+        }
+        _ => app.size().get() < 5 && app.job.as_ref().is_some_and(|job| job.task == Task::Scramble),
+    };
+    app.job.take_if(|_| is_costly);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 64,
+rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn no_input_breaks_the_interface(
+        depth in select(vec![Depth::None, Depth::Sixteen, Depth::Indexed, Depth::True]),
+        steps in prop::collection::vec(step(), 60),
+    ) {
+        let mut user = User::launch(User::with_solution().home, depth, None);
+        for step in steps {
+            match step {
+                Step::Input(input) => user.input(input),
+                Step::Line(line) => user.paste(line).press("enter"),
+                Step::Resize(columns, rows) => user.resize(columns, rows),
+                Step::Wait(seconds) => user.wait(seconds),
+            };
+            restrain(&mut user.app);
+            let Position { cube, replay, .. } = user.settle().app.position();
+            prop_assert!(cube.check().is_ok());
+            prop_assert!(replay.as_ref().is_none_or(|replay| replay.cube() == *cube));
+            prop_assert!(!user.buffer().content.iter().any(|cell| cell.symbol().contains(char::is_control)));
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! The interface as a user meets it, on a screen in memory and with a clock that the test winds.
+
+mod arbitrary;
+mod editing;
+mod files;
+mod frame_time;
+mod practice;
+mod replay;
+mod screens;
+mod turning;
+
+use std::fs;
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use cubetui::{Cube, Lowercase, Move, Size, Sticker, parse_moves};
+use itertools::Itertools;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::{Buffer, Cell};
+use tempfile::TempDir;
+
+use super::app::App;
+use super::event::Event;
+use super::keymap::Key;
+use super::theme::Depth;
+use super::view;
+use crate::store::{Folders, Save};
+
+/// A scrambled 5x5x5 with a solution by reduction, at its start.
+const REDUCTION: &str = include_str!("../../../tests/fixtures/reduction-5x5x5.cube");
+
+const PRESS: MouseEventKind = MouseEventKind::Down(MouseButton::Left);
+const DRAG: MouseEventKind = MouseEventKind::Drag(MouseButton::Left);
+
+struct User {
+    app: App,
+    terminal: Terminal<TestBackend>,
+    events: Receiver<Event>,
+    home: TempDir,
+}
+
+impl User {
+    /// At 80x24, with a solved cube of this size, which commutators solve without tables.
+    fn new(layers: usize) -> User {
+        let mut user = User::launch(TempDir::new().unwrap(), Depth::True, Some(size(layers)));
+        user.app.config.method = cubetui::Method::Commutator;
+        user
+    }
+
+    /// With one file in the home, before the start.
+    fn with_file(name: &str, contents: impl AsRef<[u8]>) -> User {
+        let home = TempDir::new().unwrap();
+        let path = home.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, contents).unwrap();
+        User::launch(home, Depth::True, None)
+    }
+
+    fn with_solution() -> User {
+        User::with_file("last.cube", REDUCTION)
+    }
+
+    fn launch(home: TempDir, depth: Depth, size: Option<Size>) -> User {
+        let folder = Some(home.path().to_owned());
+        let folders = Folders { tables: None, config: folder.clone(), data: folder };
+        let (sender, events) = mpsc::channel();
+        let mut app = App::new(folders, depth, sender);
+        app.begin(None, size);
+        let terminal = Terminal::new(TestBackend::new(80, 24)).unwrap();
+        let mut user = User { app, terminal, events, home };
+        user.draw();
+        user
+    }
+
+    /// Ends the program, and starts it again on the same home.
+    fn relaunch(mut self, size: Option<Size>) -> User {
+        self.app.finish().unwrap();
+        User::launch(self.home, Depth::True, size)
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.home.path().join(name)
+    }
+
+    fn draw(&mut self) -> &mut User {
+        self.terminal.draw(|frame| self.app.hits = view::draw(frame, &self.app)).unwrap();
+        self
+    }
+
+    fn resize(&mut self, columns: u16, rows: u16) -> &mut User {
+        self.terminal.backend_mut().resize(columns, rows);
+        self.draw()
+    }
+
+    fn input(&mut self, input: Input) -> &mut User {
+        self.app.handle(input);
+        self.draw()
+    }
+
+    /// Presses keys, named as in a keymap.
+    fn press(&mut self, keys: &str) -> &mut User {
+        for key in keys.split(' ') {
+            self.input(key_event(key.parse().unwrap()));
+        }
+        self
+    }
+
+    fn write(&mut self, text: &str) -> &mut User {
+        for letter in text.chars() {
+            self.input(Input::Key(KeyCode::Char(letter).into()));
+        }
+        self
+    }
+
+    /// Enters a line on the entry line.
+    fn run(&mut self, line: &str) -> &mut User {
+        self.press(":").write(line).press("enter")
+    }
+
+    fn paste(&mut self, text: &str) -> &mut User {
+        self.input(Input::Paste(text.into()))
+    }
+
+    fn mouse(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut User {
+        self.input(Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
+    fn wait(&mut self, seconds: f64) -> &mut User {
+        self.app.advance(self.app.now + Duration::from_secs_f64(seconds));
+        self.draw()
+    }
+
+    /// Waits for the worker, while the clock stands still.
+    fn settle(&mut self) -> &mut User {
+        while self.app.job.is_some() {
+            self.events.recv().unwrap();
+            self.wait(0.0);
+        }
+        self
+    }
+
+    fn cube(&self) -> Cube {
+        self.app.position().cube.clone()
+    }
+
+    fn buffer(&self) -> &Buffer {
+        self.terminal.backend().buffer()
+    }
+
+    /// The cell at which a sticker of the net begins.
+    fn place_of(&self, sticker: Sticker) -> (u16, u16) {
+        let net = self.app.hits.net.unwrap();
+        let (x, y) = net.corner(sticker);
+        (net.area.x + x as u16, net.area.y + (y as u16).div_ceil(2))
+    }
+
+    fn screen(&self) -> String {
+        let rows = self.buffer().content.chunks(self.buffer().area.width.into());
+        rows.map(|row| row.iter().map(Cell::symbol).join("").trim_end().to_owned()).join("\n")
+    }
+
+    #[track_caller]
+    fn sees(&mut self, words: &str) -> &mut User {
+        assert!(self.screen().contains(words), "no {words:?} on\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn misses(&mut self, words: &str) -> &mut User {
+        assert!(!self.screen().contains(words), "{words:?} on\n{}", self.screen());
+        self
+    }
+
+    /// Checks the message or question as a whole, however the screen breaks its lines.
+    #[track_caller]
+    fn is_told(&mut self, words: &str) -> &mut User {
+        let question = self.app.question.as_ref().map(|question| &question.text);
+        let told = question.or(self.app.notice.as_ref().map(|notice| &notice.text));
+        assert!(told.is_some_and(|told| told.contains(words)), "no {words:?} in {told:?}");
+        self
+    }
+
+    /// Checks that the cube is the one to which these moves lead.
+    #[track_caller]
+    fn holds(&mut self, notation: &str) -> &mut User {
+        assert_eq!(self.cube(), turned(self.app.size().get(), notation), "not {notation}");
+        self
+    }
+}
+
+fn key_event(key: Key) -> Input {
+    let mut modifiers = KeyModifiers::NONE;
+    modifiers.set(KeyModifiers::CONTROL, key.control);
+    modifiers.set(KeyModifiers::SHIFT, key.shift);
+    Input::Key(KeyEvent::new(key.code, modifiers))
+}
+
+fn size(layers: usize) -> Size {
+    Size::new(layers).unwrap()
+}
+
+fn moves(layers: usize, notation: &str) -> Vec<Move> {
+    parse_moves(notation, size(layers), Lowercase::Wide).unwrap()
+}
+
+fn turned(layers: usize, notation: &str) -> Cube {
+    Cube::solved(size(layers)).after(&moves(layers, notation))
+}
+
+fn saved(user: &User, name: &str) -> Cube {
+    Save::read(&user.path(name)).unwrap().cube
+}

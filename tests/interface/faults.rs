@@ -1,0 +1,106 @@
+//! Whatever happens to the terminal or the process, the terminal is restored and nothing is lost.
+
+use crate::support::terminal::Terminal;
+use crate::support::{Home, signal};
+
+fn turned(home: &Home) -> String {
+    home.run(&["apply", "--size", "5", "R U"]).line()
+}
+
+fn kept(home: &Home) -> String {
+    home.run(&["check", "last.cube"]).line()
+}
+
+#[test]
+fn a_signal_restores_the_terminal_and_keeps_the_cube() {
+    for name in ["TERM", "HUP", "INT"] {
+        let home = Home::new();
+        let mut terminal = Terminal::open(home.command(&[]));
+        signal(terminal.send("ru").sees("2 OBTM").id(), name);
+        assert!(terminal.is_restored().ends());
+        assert_eq!(kept(&home), turned(&home));
+    }
+}
+
+#[test]
+fn a_closed_window_ends_the_program_with_or_without_a_signal() {
+    for open in [Terminal::open, Terminal::open_without_hangup] {
+        let home = Home::new();
+        assert!(open(home.command(&[])).send("ru").sees("2 OBTM").close().ends());
+        assert_eq!(kept(&home), turned(&home));
+    }
+}
+
+#[test]
+fn suspending_hands_the_terminal_back_until_the_program_goes_on() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(home.command(&[]));
+    terminal.send("r").sees("1 OBTM").send("\x1a").is_restored().until("resumption", |terminal| {
+        // The program may not have stopped yet when the first signal comes.
+        signal(terminal.id(), "CONT");
+        terminal.screen().alternate_screen().then_some(())
+    });
+    terminal.sees("1 OBTM").send("u").sees("2 OBTM").quit();
+}
+
+#[test]
+fn the_window_may_shrink_to_one_cell() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(home.command(&[]));
+    terminal.resize(40, 10).sees("Please enlarge").resize(1, 1).send("r");
+    terminal.until("redrawing", |terminal| (terminal.screen().contents().len() == 1).then_some(()));
+    terminal.resize(200, 60).sees("1 OBTM").sees(" 3D ").quit();
+}
+
+#[test]
+fn without_a_terminal_it_says_so() {
+    Home::new().run(&[]).fails_with("needs a terminal");
+}
+
+#[test]
+fn a_paste_fires_no_keys() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(home.command(&[]));
+    terminal.paste("R // quit\rU").sees(": R // quit↵U").send("\r").sees("2 OBTM").quit();
+    assert_eq!(kept(&home), turned(&home));
+}
+
+#[test]
+fn keys_answer_while_tables_are_built() {
+    let home = Home::without_tables();
+    let mut terminal = Terminal::open(home.command(&[&home.mixed(5)]));
+    terminal.send("\r").sees("Building").send("?").sees("take back the last change");
+    terminal.send("q").sees("Building").send("\x1b").sees("Stopped").quit();
+}
+
+#[test]
+fn two_interfaces_lose_no_time_and_no_cube() {
+    let home = Home::new();
+    let mut terminals = [(); 2].map(|()| Terminal::open(home.command(&[])));
+    for terminal in &mut terminals {
+        terminal.run("timer physical").sees("Space starts it").send(" ").sees("Any key stops it");
+    }
+    terminals[0].send("x").sees("solves: 1").sees("Space starts it");
+    terminals[1].send("x").sees("solves: 2").sees("Space starts it");
+    terminals.iter_mut().for_each(Terminal::quit);
+    assert_ne!(home.run(&["check", "previous"]).line(), kept(&home));
+}
+
+#[test]
+fn a_kill_while_the_times_are_written_leaves_the_old_ones() {
+    let home = Home::new();
+    let solve = "[[solve]]\nended = 0\nkind = \"physical\"\nmillis = 9000\nscramble = \"R\"\n";
+    let times = format!("format = 1\n{}", solve.repeat(100));
+    home.write("times/5x5x5.toml", &times);
+    let time_one = |command| {
+        let mut terminal = Terminal::open(command);
+        terminal.run("timer physical").sees("Space starts it").send(" x");
+        terminal
+    };
+    // Past this limit on a file's size, the system kills the writer.
+    assert!(!time_one(home.limited("ulimit -c 0; ulimit -f 1", &[])).ends());
+    assert_eq!(home.read("times/5x5x5.toml"), times);
+    time_one(home.command(&[])).sees("solves: 101").quit();
+    let files = std::fs::read_dir(home.path("times")).unwrap();
+    assert_eq!(files.count(), 2, "only the times and their lock are left");
+}

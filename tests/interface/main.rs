@@ -1,0 +1,8 @@
+//! The interface of the real binary, in a pseudo-terminal.
+
+#![cfg(unix)]
+
+mod faults;
+mod journeys;
+#[path = "../support/mod.rs"]
+mod support;
