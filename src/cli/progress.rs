@@ -16,7 +16,6 @@ const PATIENCE: Duration = Duration::from_millis(200);
 pub struct Bars {
     on_terminal: bool,
     started: Instant,
-    heading: String,
     shown: Mutex<Shown>,
 }
 
@@ -25,19 +24,26 @@ struct Shown {
     bar: Option<ProgressBar>,
     /// The table that was last built.
     table: Option<String>,
+    heading: String,
     phase: String,
     best: String,
 }
 
 impl Bars {
     pub fn new() -> Bars {
-        Bars::under(String::new())
+        let on_terminal = io::stderr().is_terminal();
+        Bars { on_terminal, started: Instant::now(), shown: Mutex::default() }
     }
 
-    /// With a heading that tells the work's place among others, and so shows at once.
-    pub fn under(heading: String) -> Bars {
-        let on_terminal = io::stderr().is_terminal();
-        Bars { on_terminal, started: Instant::now(), heading, shown: Mutex::default() }
+    /// Goes on to the next of many solves on the same line, so that it does not flicker.
+    pub fn begin(&self, heading: String) {
+        let shown = &mut *self.shown();
+        *shown = Shown { bar: shown.bar.take(), heading, ..Shown::default() };
+    }
+
+    /// Frees the line until there is news.
+    pub fn clear(&self) {
+        self.shown().clear();
     }
 
     pub fn built_a_table(&self) -> bool {
@@ -65,14 +71,14 @@ impl Bars {
     }
 
     fn search(&self, shown: &mut Shown) {
-        if !self.on_terminal || (self.heading.is_empty() && self.started.elapsed() < PATIENCE) {
+        if !self.on_terminal || self.started.elapsed() < PATIENCE {
             return;
         }
         if shown.bar.as_ref().is_none_or(|bar| bar.length().is_some()) {
-            shown.replace("{spinner} {wide_msg}");
+            shown.replace("{elapsed:>4} {wide_msg}");
         }
         if let Some(bar) = &shown.bar {
-            bar.set_message(format!("{}{}{}", self.heading, shown.best, shown.phase));
+            bar.set_message(format!("{}{}{}", shown.heading, shown.best, shown.phase));
         }
     }
 }
@@ -101,7 +107,7 @@ impl Progress for Bars {
             Event::Phase { draft, index } if self.on_terminal => {
                 shown.phase = draft.phases().nth(index).map(|p| p.name.clone()).unwrap_or_default();
             }
-            Event::Improved(solution) if self.on_terminal => {
+            Event::Improved(solution) if self.on_terminal && shown.heading.is_empty() => {
                 let length = solution.length(Metric::Obtm);
                 shown.best = format!("best so far {length} OBTM (Ctrl-C takes it) · ");
             }
@@ -113,6 +119,6 @@ impl Progress for Bars {
 
 impl Drop for Bars {
     fn drop(&mut self) {
-        self.shown().clear();
+        self.clear();
     }
 }

@@ -64,15 +64,16 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
     let mut solutions = Log::create(args.solutions, source.as_deref())?;
     let (solver, options) = (solver(folders), args.search.options());
     let interrupt = Interrupt::watch()?;
-    let mut tally = Tally::default();
+    let (mut tally, bars) = (Tally::default(), Bars::new());
 
     for cube in cubes.take(args.count.unwrap_or(usual_count) as usize) {
-        let Ok(cube) = cube.inspect_err(report::explain) else {
+        let Ok(cube) = cube.inspect_err(|_| bars.clear()).inspect_err(report::explain) else {
             tally.bad_cubes += 1;
             continue;
         };
         let timed = |cancel: &_| {
-            let (bars, started) = (Bars::under(tally.heading()), Instant::now());
+            bars.begin(tally.heading());
+            let started = Instant::now();
             let solution = solver.solve(&cube, &options, &bars, cancel);
             let time = started.elapsed();
             let loaded_tables = !tally.has_seen(cube.size()) && time < LOADING_SHOWS_WITHIN;
@@ -91,6 +92,7 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
         tally.add(&solution, time);
     }
 
+    bars.clear();
     let summary = tally.summary(&options).context("no cube was solved")?;
     let text =
         if args.json { serde_json::to_string(&summary)? + "\n" } else { summary.to_string() };
