@@ -110,6 +110,8 @@ fn bench_reports_on_the_solutions_that_it_writes() {
     assert!(text.starts_with("cubes 4 ") && text.contains("96.1 QTM"), "{text}");
     home.run(&["bench", "states.txt", "--solutions", "states.txt"]).fails_with("not writing over");
     assert_eq!(home.read("states.txt"), states);
+    home.run(&["bench", "states.txt", "--states", "a", "--solutions", "a"])
+        .fails_with("not writing");
 }
 
 #[test]

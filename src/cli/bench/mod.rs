@@ -3,7 +3,7 @@ mod tally;
 
 use std::fs::File;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
@@ -60,8 +60,8 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
         }
         _ => (Box::new(args.input.cubes(folders)?.map(|state| Ok(state?.cube))), u32::MAX),
     };
-    let mut states = Log::create(args.states, source.as_deref())?;
-    let mut solutions = Log::create(args.solutions, source.as_deref())?;
+    let mut states = Log::create(&args.states, &[&source])?;
+    let mut solutions = Log::create(&args.solutions, &[&source, &args.states])?;
     let (solver, options) = (solver(folders), args.search.options());
     let interrupt = Interrupt::watch()?;
     let (mut tally, bars) = (Tally::default(), Bars::new());
@@ -105,11 +105,11 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
 struct Log(Option<(File, PathBuf)>);
 
 impl Log {
-    fn create(path: Option<PathBuf>, source: Option<&Path>) -> Result<Log> {
-        let Some(path) = path else { return Ok(Log(None)) };
-        let real = |path: &Path| path.canonicalize().ok();
-        let is_source = real(&path).is_some_and(|log| Some(log) == source.and_then(real));
-        ensure!(!is_source, "not writing over {}, which holds the cubes", path.display());
+    fn create(path: &Option<PathBuf>, with_cubes: &[&Option<PathBuf>]) -> Result<Log> {
+        let Some(path) = path.clone() else { return Ok(Log(None)) };
+        let mut taken = with_cubes.iter().filter_map(|other| other.as_ref()?.canonicalize().ok());
+        let is_taken = path.canonicalize().is_ok_and(|log| taken.any(|other| other == log));
+        ensure!(!is_taken, "not writing over {}, which holds the cubes", path.display());
         let file =
             File::create(&path).with_context(|| format!("cannot write {}", path.display()))?;
         Ok(Log(Some((file, path))))

@@ -1,6 +1,7 @@
 //! The running sums of a benchmark.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::thread::available_parallelism;
 use std::time::Duration;
 
 use cubetui::{Metric, Options, Size, Solution};
@@ -87,7 +88,7 @@ impl Tally {
             methods: self.methods.iter().copied().collect(),
             effort: options.effort.name(),
             time_limit: options.time.map(|time| time.as_secs_f64()),
-            threads: options.threads.unwrap_or_else(rayon::current_num_threads),
+            threads: options.threads.unwrap_or(available_parallelism().map_or(1, usize::from)),
             obtm: obtm?,
             btm: btm?,
             qtm: qtm?,
