@@ -6,5 +6,6 @@ mod support;
 mod faults;
 mod limits;
 mod reading;
+mod saving;
 mod solving;
 mod usage;
