@@ -36,7 +36,7 @@ mod text;
 pub use cube::{Color, Diagnosis, Draft, Finding, Scheme, State};
 pub use cube::{Cube, Face, Metric, Move, Size, SizeError, Sticker, Turn, inverse, simplify};
 pub use explore::{Coloring, ColoringError, Exploration, ExploreError, ExploreOptions, explore};
-pub use info::{PieceCount, PieceCycle, PieceKind, SequenceInfo, SizeInfo};
+pub use info::{SequenceInfo, SizeInfo};
 pub use search::{Cancel, SearchStats};
 pub use solve::{Effort, Event, Focus, Method, Options, Phase, Progress};
 pub use solve::{Solution, SolveError, Solver, Stage};

@@ -12,7 +12,7 @@ const CYCLES_SHOWN: usize = 24;
 
 /// Pieces that a sequence passes around.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PieceCycle {
+struct PieceCycle {
     size: Size,
     /// One sticker of each piece, by its index. Each goes to the place of the next.
     stickers: Vec<u32>,
@@ -21,10 +21,9 @@ pub struct PieceCycle {
 }
 
 impl PieceCycle {
-    /// The kind of the pieces.
-    pub fn kind(&self) -> PieceKind {
+    fn kind(&self) -> PieceKind {
         let orbit = Orbit::of(self.size, self.end);
-        orbit.map_or(PieceKind::FixedCenter, |(orbit, _)| PieceKind::of(orbit.kind()))
+        orbit.map_or(PieceKind::FixedCenter, |(orbit, _)| PieceKind::In(orbit.kind()))
     }
 
     fn sticker(&self, place: usize) -> Sticker {
@@ -47,7 +46,8 @@ impl PieceCycle {
 }
 
 /// Writes `(UF UR UB)`: each piece goes to the next one's place, and the stickers named first
-/// follow each other. `+` marks pieces that come back flipped or twisted clockwise, `-` counterclockwise.
+/// follow each other. `+` marks pieces that come back flipped or twisted clockwise, and `-` those
+/// twisted counterclockwise.
 impl fmt::Display for PieceCycle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let names = (0..self.stickers.len()).map(|place| self.sticker(place).piece_name(self.size));
@@ -60,6 +60,7 @@ impl fmt::Display for PieceCycle {
 pub struct SequenceInfo {
     order: u64,
     color_order: u64,
+    /// The cycles of all pieces that move or turn, by kind.
     cycles: Vec<PieceCycle>,
 }
 
@@ -115,11 +116,6 @@ impl SequenceInfo {
     /// [`order`](Self::order), since centers of one color look alike.
     pub fn color_order(&self) -> u64 {
         self.color_order
-    }
-
-    /// The cycles of all pieces that move or turn, by kind.
-    pub fn cycles(&self) -> &[PieceCycle] {
-        &self.cycles
     }
 }
 

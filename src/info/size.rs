@@ -4,21 +4,19 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::PieceKind;
-use crate::cube::{Orbit, Size};
+use crate::cube::{Orbit, OrbitKind, Size};
 
 /// The most digits that a summary writes out.
 const DIGITS_SHOWN: usize = 500;
 
 /// The pieces of one kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PieceCount {
-    /// The kind.
-    pub kind: PieceKind,
+struct PieceCount {
+    kind: PieceKind,
     /// The sets that the pieces fall into, which no move mixes.
-    pub orbits: usize,
+    orbits: usize,
     /// The pieces in each orbit.
-    pub pieces: usize,
+    pieces: usize,
 }
 
 impl PieceCount {
@@ -28,14 +26,15 @@ impl PieceCount {
         let placements = factorial(self.pieces);
         match self.kind {
             // The last twist follows from the others. An even cube can be held in 24 ways.
-            PieceKind::Corner => placements * 3u128.pow(7) / if size.is_odd() { 1 } else { 24 },
-            // So does the last flip, and the parity is that of the corners.
-            PieceKind::Midge => placements * 2u128.pow(11) / 2,
-            PieceKind::Wing => placements,
-            PieceKind::FixedCenter => 1,
-            PieceKind::XCenter | PieceKind::TCenter | PieceKind::Oblique => {
-                placements / factorial(4).pow(6)
+            PieceKind::In(OrbitKind::Corner) => {
+                placements * 3u128.pow(7) / if size.is_odd() { 1 } else { 24 }
             }
+            // So does the last flip, and the parity is that of the corners.
+            PieceKind::In(OrbitKind::Midge) => placements * 2u128.pow(11) / 2,
+            PieceKind::In(OrbitKind::Wing) => placements,
+            PieceKind::FixedCenter => 1,
+            // Centers of one color look alike.
+            PieceKind::In(_) => placements / factorial(4).pow(6),
         }
     }
 }
@@ -50,23 +49,18 @@ pub struct SizeInfo {
 impl SizeInfo {
     /// The facts about this size.
     pub fn of(size: Size) -> SizeInfo {
-        let kinds = Orbit::all(size).map(|orbit| PieceKind::of(orbit.kind()));
+        let kinds = Orbit::all(size).map(|orbit| PieceKind::In(orbit.kind()));
         let kinds = kinds.chain(size.is_odd().then_some(PieceKind::FixedCenter));
         let count = |(kind, orbits)| {
             let pieces = match kind {
-                PieceKind::Corner => 8,
-                PieceKind::Midge => 12,
+                PieceKind::In(OrbitKind::Corner) => 8,
+                PieceKind::In(OrbitKind::Midge) => 12,
                 PieceKind::FixedCenter => 6,
                 _ => 24,
             };
             PieceCount { kind, orbits, pieces }
         };
         SizeInfo { size, pieces: kinds.counts().into_iter().sorted().map(count).collect() }
-    }
-
-    /// Each kind of piece that the size has.
-    pub fn pieces(&self) -> &[PieceCount] {
-        &self.pieces
     }
 
     /// The exact number of states that look different however the cube is held, in decimal.

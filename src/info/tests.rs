@@ -33,8 +33,10 @@ fn the_rounded_number_has_the_exact_ones_length() {
 #[test]
 fn the_orbits_hold_every_piece() {
     for n in (2..=20).chain([1024]) {
-        let info = SizeInfo::of(Size::of(n));
-        let pieces: usize = info.pieces().iter().map(|count| count.orbits * count.pieces).sum();
+        let summary = SizeInfo::of(Size::of(n)).to_string();
+        let rows = summary.lines().skip_while(|line| !line.starts_with("kind")).skip(1);
+        let last_column = |row: &str| row.rsplit(' ').next().unwrap().parse::<usize>().unwrap();
+        let pieces: usize = rows.map(last_column).sum();
         assert_eq!(pieces, n.pow(3) - (n - 2).pow(3));
     }
 }
