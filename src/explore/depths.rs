@@ -15,6 +15,7 @@ const CELLS_PER_WORD: usize = 32;
 /// The low bit of every cell. Sets of columns use only these bits.
 const LOW_BITS: u64 = 0x5555_5555_5555_5555;
 const UNSEEN: u64 = 0;
+const ROWS_PER_TASK: usize = 256;
 
 fn mark(depth: usize) -> u64 {
     depth as u64 % 3 + 1
@@ -29,6 +30,11 @@ fn holding(word: &AtomicU64, mark: u64) -> u64 {
 /// The word of a row in which a column lies, and its low bit there.
 fn cell(col: usize) -> (usize, usize) {
     (col / CELLS_PER_WORD, col % CELLS_PER_WORD * 2)
+}
+
+fn mark_at(row: &[AtomicU64], col: usize) -> u64 {
+    let (word, bit) = cell(col);
+    (row[word].load(Relaxed) >> bit) & 3
 }
 
 /// The columns of a set, which is the word at `index` of its row.
@@ -74,10 +80,10 @@ impl Depths {
         &self.words[row * width..][..width]
     }
 
-    /// Whether the state's depth equals this one, modulo three.
-    pub fn matches(&self, state: State, depth: usize) -> bool {
-        let (word, bit) = cell(state.col);
-        holding(&self.row(state.row)[word], mark(depth)) >> bit & 1 == 1
+    /// Whether a neighbor of `state` lies one level nearer to the start.
+    pub fn is_one_nearer(&self, neighbor: State, state: State) -> bool {
+        let mark_of = |state: State| mark_at(self.row(state.row), state.col);
+        mark_of(neighbor) % 3 + 1 == mark_of(state)
     }
 
     /// Marks the states from which the search starts.
@@ -102,7 +108,6 @@ impl Depths {
         visit: impl Fn(&mut T, usize, Columns) + Sync,
         cancel: &Cancel,
     ) -> Result<(Level, Vec<T>), Canceled> {
-        const ROWS_PER_TASK: usize = 256;
         // Looking back from a state stops at its first neighbor in the last level.
         let looks_back = unseen < 2 * last.states;
         let inverses = space.moves.iter().map(|turned| {
@@ -143,8 +148,13 @@ impl Columns<'_> {
     pub fn iter(self) -> impl Iterator<Item = usize> {
         self.0.iter().enumerate().flat_map(|(index, sets)| members(index, sets.found))
     }
+
+    pub fn count(self) -> u64 {
+        self.0.iter().map(|sets| u64::from(sets.found.count_ones())).sum()
+    }
 }
 
+/// The search for one level.
 struct Step<'a> {
     depths: &'a Depths,
     space: &'a Space,
@@ -204,8 +214,7 @@ fn spread(neighbor: &[AtomicU64], cols: &[u16], wanted: u64, sets: &mut [Sets]) 
 fn look_back(neighbor: &[AtomicU64], cols: &[u16], wanted: u64, sets: &mut [Sets]) {
     for (index, Sets { unseen, found }) in sets.iter_mut().enumerate() {
         for col in members(index, *unseen & !*found) {
-            let (word, bit) = cell(usize::from(cols[col]));
-            let is_hit = neighbor[word].load(Relaxed) >> bit & 3 == wanted;
+            let is_hit = mark_at(neighbor, usize::from(cols[col])) == wanted;
             *found |= u64::from(is_hit) << cell(col).1;
         }
     }

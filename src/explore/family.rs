@@ -99,6 +99,7 @@ impl<const COUNT: usize, const SIDES: usize> Family<COUNT, SIDES> {
         let mut placements = vec![self.solved.homes];
         let mut numbers = HashMap::from([(self.solved.homes, 0)]);
         let mut steps = Vec::new();
+        // What an action does to a twist depends only on the places in which twists show.
         let mut layouts = HashMap::new();
         let mut samples = Vec::new();
         for next in 0..self.placement_count() {
@@ -133,6 +134,7 @@ impl<const COUNT: usize, const SIDES: usize> Family<COUNT, SIDES> {
     }
 }
 
+/// The pieces after an action, which is given as what it makes of a solved cube.
 fn after<const COUNT: usize, const SIDES: usize>(
     pieces: &Pieces<COUNT, SIDES>,
     action: &Pieces<COUNT, SIDES>,

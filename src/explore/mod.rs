@@ -1,22 +1,22 @@
 //! God's numbers of cubes with few colors, by breadth-first search over all their states, after
 //! Miller, Phaovibul and Shen.
 
-mod classes;
 mod coloring;
 mod depths;
 mod error;
 mod family;
 mod space;
+mod tally;
 
 use std::fmt;
 
 use itertools::Itertools;
 
-use self::classes::Least;
 pub use self::coloring::{Coloring, ColoringError};
 use self::depths::{Columns, Depths};
 pub use self::error::ExploreError;
 use self::space::{Outline, Space, State};
+use self::tally::Tally;
 use crate::cube::{Cube, Metric, Move, Size, Symmetry, inverse};
 use crate::search::Cancel;
 
@@ -65,7 +65,7 @@ pub fn explore(
     let (space, depths) = prepare(size, coloring, options)?;
     let up_to_rotation = options.up_to_rotation;
     let states = (space.rows() * space.cols()) as u64;
-    let expected = if up_to_rotation { classes::burnside(&space) } else { states };
+    let expected = if up_to_rotation { tally::burnside(&space) } else { states };
 
     let solved = space.solved();
     let rotations = if up_to_rotation { space.rotations.len() } else { 1 };
@@ -75,25 +75,19 @@ pub fn explore(
     let (mut counts, mut hardest, mut unseen) = (vec![1], vec![solved], states - level.states);
     progress(&counts, expected);
 
-    // Each task keeps its number of classes, and the first state that it counted.
-    let visit = |(classes, sample): &mut (u64, Option<State>), row, cols: Columns| {
-        let first = if !up_to_rotation {
-            cols.iter().next()
-        } else if let Some(least) = Least::in_row(&space, row) {
-            let counted = cols.iter().filter(|&col| least.includes(col));
-            counted.inspect(|_| *classes += 1).min()
+    let visit = |tally: &mut Tally, row, cols: Columns| {
+        if up_to_rotation {
+            tally.add_classes(&space, row, cols);
         } else {
-            None
-        };
-        *sample = sample.or(first.map(|col| State { row, col }));
+            tally.add_states(row, cols);
+        }
     };
     while unseen > 0 && level.states > 0 {
-        let tasks;
-        (level, tasks) = depths.advance(&space, &level, unseen, visit, cancel)?;
+        let tallies;
+        (level, tallies) = depths.advance(&space, &level, unseen, visit, cancel)?;
         unseen -= level.states;
-        let classes = tasks.iter().map(|(classes, _)| classes).sum();
-        counts.push(if up_to_rotation { classes } else { level.states });
-        hardest = tasks.iter().filter_map(|&(_, sample)| sample).take(HARDEST_KEPT).collect();
+        counts.push(tallies.iter().map(|tally| tally.count).sum());
+        hardest = tallies.iter().filter_map(|tally| tally.sample).take(HARDEST_KEPT).collect();
         progress(&counts, expected);
     }
     let found = counts.iter().sum();
@@ -172,10 +166,9 @@ impl Exploration {
             if let Some(start) = self.starts.iter().position(|&start| start == state) {
                 return (moves, start);
             }
-            let depth = (0..3).take_while(|&depth| !self.depths.matches(state, depth)).count();
             let neighbors = self.space.turned(state.row).map(|step| state.following(step));
             let mut steps = neighbors.zip(&self.space.moves);
-            let nearer = steps.find(|&(next, _)| self.depths.matches(next, depth + 2));
+            let nearer = steps.find(|&(next, _)| self.depths.is_one_nearer(next, state));
             let (next, &turned) = nearer.expect("every state was reached from the level before");
             moves.push(turned);
             state = next;
