@@ -62,48 +62,42 @@ impl<T: Copy> Tiles<T> {
 
     /// Copies a strip into a buffer, from the left or from the top.
     fn gather(&mut self, buffer: usize, strip: Strip) {
-        self.visit(
-            buffer,
-            strip,
-            |tile, row, part| *part = tile[row],
-            |tile, col, part| {
-                *part = std::array::from_fn(|row| tile[row][col]);
-            },
-        );
-    }
-
-    fn scatter(&mut self, buffer: usize, strip: Strip) {
-        self.visit(
-            buffer,
-            strip,
-            |tile, row, part| tile[row] = *part,
-            |tile, col, part| {
-                (0..SIDE).for_each(|row| tile[row][col] = part[row]);
-            },
-        );
-    }
-
-    /// Calls one of two functions with each tile of a strip, the strip's place in it, and the
-    /// matching part of a buffer.
-    fn visit(
-        &mut self,
-        buffer: usize,
-        [first, second]: Strip,
-        on_row: impl Fn(&mut [[T; SIDE]; SIDE], usize, &mut [T; SIDE]),
-        on_col: impl Fn(&mut [[T; SIDE]; SIDE], usize, &mut [T; SIDE]),
-    ) {
-        let Sticker { face, row, col } = first;
-        let tiles = &mut self.tiles[face.index() * self.width * self.width..];
-        let parts = self.buffers[buffer].iter_mut().enumerate();
-        if row == second.row {
-            let tiles = &mut tiles[row / SIDE * self.width..];
-            parts.for_each(|(step, part)| on_row(&mut tiles[step].0, row % SIDE, part));
+        let (row, col) = (strip[0].row % SIDE, strip[0].col % SIDE);
+        let parts = self.parts(buffer, strip);
+        if is_row(strip) {
+            parts.for_each(|(tile, part)| *part = tile.0[row]);
         } else {
-            let tiles = &mut tiles[col / SIDE..];
-            parts
-                .for_each(|(step, part)| on_col(&mut tiles[step * self.width].0, col % SIDE, part));
+            parts.for_each(|(tile, part)| *part = std::array::from_fn(|row| tile.0[row][col]));
         }
     }
+
+    /// The inverse of [`Tiles::gather`].
+    fn scatter(&mut self, buffer: usize, strip: Strip) {
+        let (row, col) = (strip[0].row % SIDE, strip[0].col % SIDE);
+        let parts = self.parts(buffer, strip);
+        if is_row(strip) {
+            parts.for_each(|(tile, part)| tile.0[row] = *part);
+        } else {
+            parts.for_each(|(tile, part)| (0..SIDE).for_each(|row| tile.0[row][col] = part[row]));
+        }
+    }
+
+    /// Each tile that a strip crosses, with the matching part of a buffer.
+    fn parts(
+        &mut self,
+        buffer: usize,
+        strip: Strip,
+    ) -> impl Iterator<Item = (&mut Tile<T>, &mut [T; SIDE])> {
+        let (Sticker { face, row, col }, width) = (strip[0], self.width);
+        let (first, step) =
+            if is_row(strip) { (row / SIDE * width, 1) } else { (col / SIDE, width) };
+        let tiles = &mut self.tiles[face.index() * width * width + first..];
+        tiles.chunks_mut(step).map(|tiles| &mut tiles[0]).zip(&mut self.buffers[buffer])
+    }
+}
+
+fn is_row([first, second]: Strip) -> bool {
+    first.row == second.row
 }
 
 /// Every row, in the order of a state.

@@ -5,6 +5,8 @@ use super::{Face, Move, Size, Sticker, Turn};
 
 /// From this size on, a long sequence is worth copying the stickers into [`Tiles`].
 const SMALLEST_TILED: usize = 48;
+/// A sequence is long once it has turned so many times as many layers as the cube has.
+const LONG: usize = 8;
 
 /// Applies `moves` to one value a sticker. Layers that the cube does not have are passed over.
 pub(crate) fn apply<T: Copy>(
@@ -17,7 +19,7 @@ pub(crate) fn apply<T: Copy>(
     let mut layers = moves.into_iter().flat_map(|turned| {
         turned.layers().take_while(move |&layer| layer <= n).map(move |layer| (turned, layer))
     });
-    let before_tiling = if n < SMALLEST_TILED { usize::MAX } else { 8 * n };
+    let before_tiling = if n < SMALLEST_TILED { usize::MAX } else { LONG * n };
     for (turned, layer) in layers.by_ref().take(before_tiling) {
         let strips = spins.turn_layer(turned, layer).map(|strip| strip.map(|at| at.index(size)));
         for step in 0..n {

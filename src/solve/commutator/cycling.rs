@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::library::{Cycle, cycles};
-use crate::cube::{CORNERS, EDGES, Move, OrbitKind, Permutation, SLOTS, Size, Slot, simplify};
+use crate::cube::{Move, OrbitKind, Permutation, Size, simplify};
 use crate::search::{Canceled, Meter};
 
 /// The moves at the end of a solution that the next cycle may cancel.
@@ -46,6 +46,7 @@ pub(in crate::solve) fn cycle_home(
     }
 }
 
+/// One cycle, made in the orbits of some rings.
 struct Step {
     effect: Permutation,
     rings: Vec<usize>,
@@ -54,6 +55,7 @@ struct Step {
     gain_per_move: f32,
 }
 
+/// The cycle that gains most for the moves that it adds to `tail`, if any gains.
 fn best_step(size: Size, cycles: &[Cycle], gains: &Gains, tail: &[Move]) -> Option<Step> {
     let promise = |index: usize| {
         let Total { gain, orbits } = gains.totals[index];
@@ -104,35 +106,8 @@ impl Gains {
         }
     }
 
+    /// The rings that gain from a cycle.
     fn rings(&self, cycle: usize) -> Vec<usize> {
         self.by_ring.iter().positions(|gains| gains[cycle] > 0).map(|index| index + 1).collect()
-    }
-}
-
-/// The distance of corners, midges or wings from home: about twice the 3-cycles that they need.
-///
-/// A cycle of pieces of odd length L needs (L - 1) / 2. One of even length, or one whose pieces
-/// come home twisted, must first be joined with another.
-pub(in crate::solve) fn piece_distance(kind: OrbitKind) -> impl Fn(&Permutation) -> u8 {
-    let piece_of = |slot: Slot| match kind {
-        OrbitKind::Corner => CORNERS.iter().position(|slots| slots.contains(&slot)),
-        OrbitKind::Midge => EDGES.iter().position(|slots| slots.contains(&slot)),
-        _ => Some(slot.index()),
-    };
-    let pieces: [u32; SLOTS] = std::array::from_fn(|index| {
-        1 << piece_of(Slot::from_index(index)).expect("every slot is on a piece")
-    });
-    move |arrangement| {
-        let (mut distance, mut seen) = (0, 0);
-        for start in Slot::all() {
-            let (mut slot, mut length) = (start, 0);
-            while seen & pieces[slot.index()] == 0 {
-                seen |= pieces[slot.index()];
-                slot = arrangement.source(slot);
-                length += 1;
-            }
-            distance += if slot == start { length - length % 2 } else { length + 1 };
-        }
-        distance
     }
 }

@@ -2,32 +2,13 @@
 
 use itertools::{Itertools, iproduct};
 
-use crate::cube::{Axis, Cube, Face, Move, Orbit, Size, Slot, Symmetry, Turn};
+use super::blocks::blocks;
+use super::tally::Tally;
+use crate::cube::{Axis, Cube, Face, Move, Orbit, Symmetry, Turn};
 use crate::search::{Canceled, Meter};
 
 /// Later rounds of the opening gain little, and each reads the whole cube.
 const OPENING_ROUNDS: usize = 48;
-
-/// The moves that turn these layers, counted from `face`. Neighbors that turn alike form one
-/// block, which is named from the face nearest to it.
-pub(super) fn blocks(
-    size: Size,
-    face: Face,
-    layers: impl IntoIterator<Item = (usize, Turn)>,
-) -> impl Iterator<Item = Move> {
-    let singles = layers.into_iter().sorted().map(|(layer, turn)| (layer, layer, turn));
-    let merged = singles.coalesce(|block @ (first, last, turn), next| {
-        if next == (last + 1, last + 1, turn) {
-            Ok((first, last + 1, turn))
-        } else {
-            Err((block, next))
-        }
-    });
-    merged.map(move |(first, last, turn)| {
-        let block = Move::block(face, first, last, turn);
-        if first + last > size.get() + 1 { block.seen_from_opposite(size) } else { block }
-    })
-}
 
 /// An even cube has no fixed centers, so its colors may be renamed to put the most stickers home.
 pub(super) fn nearest_coloring(cube: &Cube) -> Cube {
@@ -36,11 +17,7 @@ pub(super) fn nearest_coloring(cube: &Cube) -> Cube {
     }
     let tally = Tally::of(cube);
     let at_home = |rotation: &&Symmetry| -> i32 {
-        let on_own_face = |color: Face| {
-            let rows = &tally.rows[rotation.face(color).index()];
-            rows.iter().map(|row| row[color.index()]).sum::<i32>()
-        };
-        Face::ALL.into_iter().map(on_own_face).sum()
+        Face::ALL.into_iter().map(|color| tally.on_face(rotation.face(color), color)).sum()
     };
     let best = Symmetry::rotations().iter().rev().max_by_key(at_home);
     cube.recolored(*best.expect("there are rotations"))
@@ -96,43 +73,4 @@ pub(super) fn wing_parity_turns(cube: &Cube) -> Vec<Move> {
     };
     let slices = (1..size.get() / 2).filter(is_odd).filter_map(best_slice).into_group_map();
     slices.into_iter().sorted().flat_map(|(face, layers)| blocks(size, face, layers)).collect()
-}
-
-/// How many stickers of each color lie in each row and each column of each face.
-struct Tally {
-    rows: [Vec<[i32; 6]>; 6],
-    cols: [Vec<[i32; 6]>; 6],
-}
-
-impl Tally {
-    fn of(cube: &Cube) -> Tally {
-        let n = cube.size().get();
-        let empty = || Face::ALL.map(|_| vec![[0; 6]; n]);
-        let mut tally = Tally { rows: empty(), cols: empty() };
-        for (index, colors) in cube.stickers().chunks(n).enumerate() {
-            let (face, row) = (index / n, index % n);
-            for (col, color) in colors.iter().enumerate() {
-                tally.rows[face][row][color.index()] += 1;
-                tally.cols[face][col][color.index()] += 1;
-            }
-        }
-        tally
-    }
-
-    /// The stickers of `color` in the strip that lies `depth` strips from one side of a face.
-    fn count(&self, side: Slot, depth: usize, color: Face) -> i32 {
-        let strips = &[&self.rows, &self.cols][side.side() % 2][side.face().index()];
-        let from_top_or_left = matches!(side.side(), 0 | 3);
-        strips[if from_top_or_left { depth } else { strips.len() - 1 - depth }][color.index()]
-    }
-
-    /// How many more stickers are at home after a turn of one layer.
-    fn gain(&self, face: Face, layer: usize, turn: Turn) -> i32 {
-        let sides = face.sides_toward();
-        let gain_of_strip = |place: usize| {
-            let (from, to) = (sides[place], sides[(place + turn.quarters()) % 4]);
-            self.count(from, layer - 1, to.face()) - self.count(from, layer - 1, from.face())
-        };
-        (0..4).map(gain_of_strip).sum()
-    }
 }

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use itertools::{Itertools, iproduct};
 
-use super::layers::blocks;
+use super::blocks::blocks;
 use crate::cube::{Face, Move, Orbit, OrbitKind, Permutation, Size, Slot, Turn, inverse, simplify};
 use crate::search::{Canceled, Meter};
 

@@ -1,14 +1,18 @@
 //! Commutators for any size, after Kaleem and Kaleem: parity first, then 3-cycles.
 
+mod blocks;
 mod centers;
 mod cycling;
+mod distance;
 mod layers;
 mod library;
 mod rim;
+mod tally;
 
 use itertools::Itertools;
 
-pub(super) use self::cycling::{cycle_home, piece_distance};
+pub(super) use self::cycling::cycle_home;
+pub(super) use self::distance::piece_distance;
 use self::rim::Rim;
 use super::job::Job;
 use super::plan::Plan;
@@ -33,9 +37,10 @@ pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
     best_of_rounds(cube, job, Metric::Btm, WORKS, |allowance| {
         let mut plan = Plan::new(job, allowance.limits, draft.clone());
         let cube = layers::nearest_coloring(cube);
-        let mut pieces = Pieces { rim: Rim::read(&cube), cube };
+        allowance.limits.check()?;
+        let mut position = Position { rim: Rim::read(&cube), cube };
         for &step in &steps {
-            plan.fill(|meter| pieces.take(step, allowance, meter))?;
+            plan.fill(|meter| position.take(step, allowance, meter))?;
         }
         Ok(plan.finish())
     })
@@ -95,19 +100,20 @@ impl Step {
 }
 
 /// The cube during a solve. From the centers on, only its rim is followed.
-struct Pieces {
+struct Position {
     cube: Cube,
     rim: Rim,
 }
 
-impl Pieces {
+impl Position {
+    /// The moves of one step.
     fn take(
         &mut self,
         step: Step,
         allowance: Allowance<'_>,
         meter: &Meter<'_>,
     ) -> Result<Vec<Move>, Canceled> {
-        let Pieces { cube, rim } = self;
+        let Position { cube, rim } = self;
         match step {
             Step::Opening => {
                 let moves = layers::open(cube, meter)?;

@@ -1,10 +1,9 @@
 //! The corners, midges and wings. Following them alone is much faster than turning a large cube.
 
-use std::collections::HashMap;
-
 use itertools::iproduct;
 
-use super::cycling::{cycle_home, piece_distance};
+use super::cycling::cycle_home;
+use super::distance::piece_distance;
 use super::library::model_orbit;
 use crate::cube::{Cube, Face, Move, Orbit, OrbitKind, Permutation, Size, Turn, inverse, simplify};
 use crate::search::{Canceled, Meter};
@@ -32,10 +31,11 @@ impl Rim {
     /// Follows turns of faces.
     pub fn turn(&mut self, face_turns: &[Move]) {
         for (kind, orbits) in KINDS.into_iter().zip(&mut self.orbits) {
-            let mut effects = HashMap::new();
-            let total = face_turns.iter().fold(Permutation::IDENTITY, |total, &turned| {
-                let effect = || model_orbit(kind).permutation(turned);
-                total.then(effects.entry(turned).or_insert_with(effect))
+            let orbit = model_orbit(kind);
+            let effects = Face::ALL
+                .map(|face| Turn::ALL.map(|turn| orbit.permutation(Move::outer(face, 1, turn))));
+            let total = face_turns.iter().fold(Permutation::IDENTITY, |total, turned| {
+                total.then(&effects[turned.face().index()][turned.turn().quarters() - 1])
             });
             orbits.iter_mut().for_each(|arrangement| *arrangement = arrangement.then(&total));
         }

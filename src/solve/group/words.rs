@@ -100,17 +100,19 @@ pub(super) fn short_words(
         let longer = iproduct!(&words, &generators).map(|(word, next)| word.then(next));
         words =
             longer.filter(|word| word.length == length).unique_by(|word| word.element).collect();
-        cancel.check()?;
-        words.iter().for_each(|word| sift(&mut levels, word.clone(), limit));
+        for word in &words {
+            cancel.check()?;
+            sift(&mut levels, word.clone(), limit);
+        }
     }
 
     while !levels.iter().all(Level::is_full) {
         for first in 0..levels.len() {
-            cancel.check()?;
             let returns = &levels[first].returns;
             let shortest = returns.iter().filter_map(|words| words.first()).cloned().collect_vec();
             let all = returns.iter().flatten().cloned().collect_vec();
             for (a, b) in iproduct!(&all, &shortest) {
+                cancel.check()?;
                 sift(&mut levels[first..], a.then(b), limit);
             }
         }

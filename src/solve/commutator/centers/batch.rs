@@ -10,7 +10,7 @@ use itertools::{chain, iproduct};
 
 use super::grid::{Cell, Grid, spun};
 use crate::cube::{Face, Move, Size, Slot, Turn, inverse};
-use crate::solve::commutator::layers::blocks;
+use crate::solve::commutator::blocks::blocks;
 
 /// The quarter turns that each face has made since the grid was read, in two bits a face.
 #[derive(Clone, Copy, Default)]

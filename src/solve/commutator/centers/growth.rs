@@ -1,4 +1,7 @@
 //! Growing a batch line by line, for the most centers brought home a move.
+//!
+//! The loops over whole strips are always inlined, so that they get the vector instructions that
+//! [`Grower::grow`] chooses at run time.
 
 use itertools::izip;
 
@@ -13,6 +16,8 @@ const MOST_LINES: usize = 42;
 
 /// A batch of one row and one column, with the setups that it is likely to need.
 const LONE_CYCLE_MOVES: i32 = 8;
+/// A further line is turned and turned back.
+const LINE_MOVES: i32 = 2;
 
 /// What each possible row, or each possible column, would gain with the lines across it.
 /// Rows are held in reverse, which is how the grid's copies list a column.
@@ -71,6 +76,14 @@ enum Way {
     Col,
 }
 
+/// A line, and what it gains with the batch's lines across it.
+#[derive(Clone, Copy)]
+struct Scored {
+    way: Way,
+    line: Line,
+    gain: i32,
+}
+
 /// Room to grow one batch after another.
 pub(super) struct Grower<'a> {
     grid: &'a Grid,
@@ -106,32 +119,40 @@ impl Grower<'_> {
         self.cols.clear();
         self.cross::<true>(batch, Way::Row, batch.rows[0]);
         self.cross::<true>(batch, Way::Col, batch.cols[0]);
-        let mut gain = self.score(Way::Row, batch.rows[0]);
+        let mut gain = self.scored(Way::Row, batch.rows[0]).gain;
         let mut moves = LONE_CYCLE_MOVES;
         loop {
-            // A line costs two moves.
-            let (score, way, line) = match self.best_line(batch) {
-                Some((score, way, line)) if score * moves > 2 * gain => {
-                    lines(batch, way).push(line);
-                    self.cross::<true>(batch, way, line);
-                    (gain, moves) = (gain + score, moves + 2);
-                    continue;
-                }
-                _ => match self.worst_line(batch) {
-                    Some(worst) if worst.0 * moves < 2 * gain => worst,
-                    _ => break,
-                },
-            };
-            lines(batch, way).retain(|other| other.strip != line.strip);
-            self.cross::<false>(batch, way, line);
-            (gain, moves) = (gain - score, moves - 2);
+            if let Some(best) = self.best_line(batch)
+                && best.gain * moves > LINE_MOVES * gain
+            {
+                self.add(batch, best);
+                (gain, moves) = (gain + best.gain, moves + LINE_MOVES);
+            } else if let Some(worst) = self.worst_line(batch)
+                && worst.gain * moves < LINE_MOVES * gain
+            {
+                self.remove(batch, worst);
+                (gain, moves) = (gain - worst.gain, moves - LINE_MOVES);
+            } else {
+                break;
+            }
         }
-        while let Some((score, way, line)) = self.best_neighbor(batch) {
-            lines(batch, way).push(line);
-            self.cross::<true>(batch, way, line);
-            gain += score;
+        while let Some(neighbor) = self.best_neighbor(batch) {
+            self.add(batch, neighbor);
+            gain += neighbor.gain;
         }
         gain
+    }
+
+    #[inline(always)]
+    fn add(&mut self, batch: &mut Batch, Scored { way, line, .. }: Scored) {
+        lines(batch, way).push(line);
+        self.cross::<true>(batch, way, line);
+    }
+
+    #[inline(always)]
+    fn remove(&mut self, batch: &mut Batch, Scored { way, line, .. }: Scored) {
+        lines(batch, way).retain(|other| other.strip != line.strip);
+        self.cross::<false>(batch, way, line);
     }
 
     fn place(&self, way: Way, line: Line) -> (&Scores, usize) {
@@ -141,13 +162,13 @@ impl Grower<'_> {
         }
     }
 
-    fn score(&self, way: Way, line: Line) -> i32 {
+    fn scored(&self, way: Way, line: Line) -> Scored {
         let (scores, place) = self.place(way, line);
-        scores.get(place, line.source)
+        Scored { way, line, gain: scores.get(place, line.source) }
     }
 
     #[inline(always)]
-    fn best_line(&self, batch: &Batch) -> Option<(i32, Way, Line)> {
+    fn best_line(&self, batch: &Batch) -> Option<Scored> {
         let row = if batch.rows.len() < MOST_LINES { self.rows.highest() } else { 0 };
         let col = if batch.cols.len() < MOST_LINES { self.cols.highest() } else { 0 };
         if row.max(col) <= ZERO {
@@ -160,11 +181,11 @@ impl Grower<'_> {
             let (strip, source) = self.cols.find(col)?;
             (Way::Col, Line { strip, source })
         };
-        Some((self.score(way, line), way, line))
+        Some(self.scored(way, line))
     }
 
     /// The best line that gains anything and costs nothing, since it widens a block.
-    fn best_neighbor(&self, batch: &Batch) -> Option<(i32, Way, Line)> {
+    fn best_neighbor(&self, batch: &Batch) -> Option<Scored> {
         let beside = |(way, line): (Way, Line)| {
             [line.strip.wrapping_sub(1), line.strip + 1].map(|strip| (way, Line { strip, ..line }))
         };
@@ -176,14 +197,14 @@ impl Grower<'_> {
         };
         let neighbors =
             lines_where(batch, |count| count < MOST_LINES).flat_map(beside).filter(is_free);
-        let scored = neighbors.map(|(way, line)| (self.score(way, line), way, line));
-        scored.filter(|&(score, ..)| score > 0).max_by_key(|&(score, ..)| score)
+        let scored = neighbors.map(|(way, line)| self.scored(way, line));
+        scored.filter(|scored| scored.gain > 0).max_by_key(|scored| scored.gain)
     }
 
-    fn worst_line(&self, batch: &Batch) -> Option<(i32, Way, Line)> {
+    fn worst_line(&self, batch: &Batch) -> Option<Scored> {
         lines_where(batch, |count| count > 1)
-            .map(|(way, line)| (self.score(way, line), way, line))
-            .min_by_key(|&(score, ..)| score)
+            .map(|(way, line)| self.scored(way, line))
+            .min_by_key(|scored| scored.gain)
     }
 
     /// Adds to the scores of all lines across `line` what their crossing gains, or takes it back.

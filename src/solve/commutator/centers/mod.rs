@@ -78,6 +78,7 @@ pub(super) fn solve(
         }
         if is_stale {
             misplaced = grid.misplaced();
+            meter.spend(0)?;
         }
     }
     Ok(solved)

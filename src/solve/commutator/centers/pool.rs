@@ -57,6 +57,7 @@ impl Pool {
     /// Removes the batch that now gains most a move, if any gains.
     pub fn take_best(&mut self, grid: &Grid, spins: Spins) -> Option<Batch> {
         loop {
+            // Rates are positive, so their bits compare as they do, and faster.
             let rates = self.0.iter().map(|candidate| candidate.rate(spins).to_bits());
             let (place, _) = rates.enumerate().max_by_key(|&(_, rate)| rate)?;
             let best = &mut self.0[place];
