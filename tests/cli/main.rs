@@ -5,6 +5,7 @@ mod support;
 
 mod faults;
 mod limits;
+mod methods;
 mod reading;
 mod saving;
 mod solving;
