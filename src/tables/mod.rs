@@ -6,3 +6,5 @@ mod manifest;
 
 pub(crate) use cache::{Cache, News};
 pub use cache::{TableInfo, TableState};
+#[cfg(test)]
+pub(crate) use manifest::Entry;

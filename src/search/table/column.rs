@@ -1,5 +1,7 @@
 //! A table's columns: an aspect of the cube that is followed through moves and transforms.
 
+use std::sync::Arc;
+
 use super::keys::{GrowingKeyMap, KeyMap};
 use super::{Section, Spec, Transform};
 use crate::cube::Cubies;
@@ -116,7 +118,8 @@ impl Column for Listed {
 pub(crate) struct Packed<const BYTES: usize> {
     read: fn(&Cubies) -> u64,
     turned: Vec<ByteMap<BYTES>>,
-    transformed: Vec<ByteMap<BYTES>>,
+    /// Transforms that do the same to the column share a map, to leave room in the cache.
+    transformed: Vec<Arc<ByteMap<BYTES>>>,
 }
 
 /// The definition of a [`Packed`] column.
@@ -129,6 +132,7 @@ pub(crate) struct Packing {
 }
 
 /// A function on bit fields that is worked out a byte at a time.
+#[derive(PartialEq)]
 pub(crate) struct ByteMap<const BYTES: usize>([[u64; 256]; BYTES]);
 
 impl<const BYTES: usize> ByteMap<BYTES> {
@@ -168,6 +172,11 @@ impl<const BYTES: usize> Column for Packed<BYTES> {
         let map = |change: &Transform| {
             ByteMap::new(field_bits, |field, content| carry(change, field, content))
         };
+        let mut transformed: Vec<Arc<ByteMap<BYTES>>> = Vec::new();
+        for map in spec.transforms.iter().map(map) {
+            let twin = transformed.iter().find(|earlier| ***earlier == map).cloned();
+            transformed.push(twin.unwrap_or_else(|| Arc::new(map)));
+        }
         Some(Packed {
             read,
             turned: spec
@@ -175,7 +184,7 @@ impl<const BYTES: usize> Column for Packed<BYTES> {
                 .iter()
                 .map(|&turned| map(&Transform::of_move(spec.window, turned)))
                 .collect(),
-            transformed: spec.transforms.iter().map(map).collect(),
+            transformed,
         })
     }
 

@@ -9,7 +9,7 @@ use super::round::{Quota, Round};
 use super::step::Advance;
 use crate::cube::{Cube, Window};
 use crate::search::Transform;
-use crate::solve::{Focus, Phase, SolveError};
+use crate::solve::{Focus, Phase, SolveError, Stage};
 
 /// A phase as the user sees it, with the search behind it.
 #[derive(Clone)]
@@ -43,9 +43,11 @@ impl Chain {
         Ok(lines)
     }
 
-    /// The phases of the centers and those of the edges, without moves.
-    pub fn plan(&self) -> [Vec<Phase>; 2] {
-        [&self.centers, &self.edges]
-            .map(|links| links.iter().map(|link| Phase::new(&link.name, link.focus)).collect())
+    /// The stages, without moves.
+    pub fn plan(&self) -> Vec<Stage> {
+        let stage = |name, links: &[Link]| {
+            Stage::new(name, links.iter().map(|link| Phase::new(&link.name, link.focus)).collect())
+        };
+        vec![stage("Centers", &self.centers), stage("Edges", &self.edges)]
     }
 }

@@ -12,7 +12,10 @@ mod moves;
 mod nearby;
 mod rings;
 mod round;
+mod start;
 mod step;
+#[cfg(test)]
+mod tests;
 mod three;
 mod two;
 
@@ -25,67 +28,75 @@ use self::round::{Round, best_of_rounds};
 use super::job::Job;
 use super::{Focus, Method, Phase, Solution, SolveError, Stage};
 use crate::cube::{Cube, Size, Sticker};
+use crate::search::Meter;
 
-/// The work of each effort on a 3x3x3, and the thousands of nodes that are normal for it.
-const WORKS_3X3X3: [f64; 3] = [0.0, 1.0, 100.0];
-const KILONODES_3X3X3: u64 = 2500;
+/// How much searching a size gets.
+struct Spending {
+    /// The work of each effort, as a multiple of the phases' quotas.
+    works: [f64; 3],
+    /// The quota of the 3x3 stage, in thousands of nodes.
+    kilonodes: u64,
+}
+
+impl Spending {
+    const fn on(layers: usize) -> Spending {
+        match layers {
+            3 => Spending { works: [0.0, 1.0, 100.0], kilonodes: 2000 },
+            4 => Spending { works: [0.05, 1.0, 26.0], kilonodes: 3500 },
+            5 => Spending { works: [0.1, 1.0, 18.0], kilonodes: 20_000 },
+            _ => Spending { works: [0.1, 1.0, 8.0], kilonodes: 40_000 },
+        }
+    }
+}
 
 /// Solves a legal cube whose fixed centers are at home.
 pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
     let size = cube.size();
-    let loader = Loader::new(job);
-    let start = Line::new(cube);
     if cube.is_solved() {
         return job.offer(cube, Solution::new(size, Method::Reduction, Vec::new()));
     }
-    let pocket = loader.pocket()?;
-    if size.get() == 2 {
-        let mut round = Round::new(job, single(size, "2x2", &pocket.link.name), 1.0, None);
-        let ends = round.advance(&pocket.link, &[start])?;
-        return job.offer(cube, round.solution(&ends[0].trail));
+    if let Some(shortest) = shortest(cube, job)? {
+        return job.offer(cube, shortest);
     }
-    if pocket.within(&start.cubies, nearby::reach(size)) {
-        let mut round =
-            Round::new(job, single(size, "Nearly solved", "meet in the middle"), 1.0, None);
-        let found = round.search(&start.trail, 0, |meter| Some(nearby::solve(cube, meter)))?;
-        if let Some(moves) = found {
-            return job.offer(cube, round.solution(&start.trail.then(moves)));
-        }
-    }
+    let loader = Loader::new(job);
     let two_phase = loader.two_phase()?;
-    let finish = |round: &mut Round<'_>, lines: &[Line], kilonodes| {
-        let line =
-            round.search(&lines[0].trail, kilonodes, |meter| two_phase.finish(lines, meter))?;
-        Ok(line.trail)
-    };
-    if is_reduced(cube) {
-        let start = start.with_centers_home().unwrap_or(start);
-        let plan = Solution::new(size, Method::Reduction, vec![last_stage()]);
-        return best_of_rounds(cube, job, &plan, WORKS_3X3X3, |round| {
-            finish(round, std::slice::from_ref(&start), KILONODES_3X3X3)
-        });
-    }
-    let chain = loader.chain(size)?;
-    let (works, kilonodes) = match size.get() {
-        4 => ([0.08, 1.0, 24.0], 14000),
-        5 => ([0.08, 1.0, 16.0], 60000),
-        _ => ([0.05, 1.0, 8.0], 60000),
-    };
-    let [centers, edges] = chain.plan();
-    let stages = vec![Stage::new("Centers", centers), Stage::new("Edges", edges), last_stage()];
-    best_of_rounds(cube, job, &Solution::new(size, Method::Reduction, stages), works, |round| {
-        let lines = chain.run(round, cube)?;
-        finish(round, &lines, kilonodes)
+    let chain = if is_reduced(cube) { None } else { Some(loader.chain(size)?) };
+    let mut stages = chain.map_or(Vec::new(), |chain| chain.plan());
+    stages.push(Stage::new("3x3", vec![Phase::new("solve it in two phases", Focus::All)]));
+    let plan = Solution::new(size, Method::Reduction, stages);
+    let Spending { works, kilonodes } = Spending::on(chain.map_or(3, |_| size.get()));
+    best_of_rounds(cube, job, &plan, works, |round| {
+        let lines = match chain {
+            Some(chain) => chain.run(round, cube)?,
+            None => {
+                let line = Line::new(cube);
+                vec![line.with_centers_home().unwrap_or(line)]
+            }
+        };
+        let finish = |meter: &Meter<'_>| two_phase.finish(&lines, meter);
+        Ok(round.search(&lines[0].trail, kilonodes, finish)?.trail)
     })
 }
 
-fn single(size: Size, stage: &str, phase: &str) -> Solution {
-    let stage = Stage::new(stage, vec![Phase::new(phase, Focus::All)]);
-    Solution::new(size, Method::Reduction, vec![stage])
-}
-
-fn last_stage() -> Stage {
-    Stage::new("3x3", vec![Phase::new("solve it in two phases", Focus::All)])
+/// A shortest solution of a 2x2x2, or of a larger cube that is nearly solved.
+fn shortest(cube: &Cube, job: Job<'_>) -> Result<Option<Solution>, SolveError> {
+    let (size, start) = (cube.size(), Line::new(cube));
+    let round = |stage, phase: &str| {
+        let stage = Stage::new(stage, vec![Phase::new(phase, Focus::All)]);
+        Round::new(job, Solution::new(size, Method::Reduction, vec![stage]), 1.0, None)
+    };
+    let pocket = Loader::new(job).pocket()?;
+    if size.get() == 2 {
+        let mut round = round("2x2", &pocket.link.name);
+        let ends = round.advance(&pocket.link, &[start])?;
+        return Ok(Some(round.solution(&ends[0].trail)));
+    }
+    if !pocket.within(&start.cubies, nearby::reach(size)) {
+        return Ok(None);
+    }
+    let mut round = round("Nearly solved", "meet in the middle");
+    let found = round.search(&start.trail, 0, |meter| Some(nearby::solve(cube, meter)))?;
+    Ok(found.map(|moves| round.solution(&start.trail.then(moves))))
 }
 
 /// Whether outer turns alone can solve the cube.

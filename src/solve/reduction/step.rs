@@ -10,6 +10,7 @@ use std::sync::Mutex;
 use rayon::prelude::*;
 
 use super::line::Line;
+use super::start::Start;
 use crate::cube::Cubies;
 use crate::search::{End, Frontier, Meter, MoveMask, MoveSet, Pruning, Transform, sweep};
 
@@ -26,31 +27,6 @@ pub(super) struct Step<P, S> {
     pub starts: fn(&P, &Cubies) -> Vec<S>,
     /// An end as the next phase needs it, if that can go on from it.
     pub hands_on: fn(Line) -> Option<Line>,
-}
-
-/// One or more nodes from which a search may set out.
-pub(super) trait Start<P: Pruning>: Send + Sync {
-    /// Gives `emit` the nodes that may reach the goal in `depth` moves, and returns how many it
-    /// examined.
-    fn roots(&self, pruning: &P, depth: usize, emit: impl FnMut(P::Node)) -> usize;
-}
-
-/// A start that is just one node.
-pub(super) struct Single<P: Pruning>(pub P::Node);
-
-impl<P: Pruning> Single<P> {
-    pub fn list(node: Option<P::Node>) -> Vec<Single<P>> {
-        node.map(Single).into_iter().collect()
-    }
-}
-
-impl<P: Pruning> Start<P> for Single<P> {
-    fn roots(&self, pruning: &P, depth: usize, mut emit: impl FnMut(P::Node)) -> usize {
-        if pruning.within(&self.0, depth) {
-            emit(self.0);
-        }
-        1
-    }
 }
 
 /// A phase's search with its types hidden, so that a chain can list its phases.

@@ -16,7 +16,8 @@ use crate::solve::reduction::moves::{
     Turns, conjugations_about_diagonal, conjugations_keeping, moves,
 };
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let turns = moves([Turns::All, Turns::All]);
@@ -38,7 +39,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::Centers,
         window: Window::RING,
         views: conjugations_about_diagonal(),
-        quota: Quota { ends: 3000, kilonodes: 10000 },
+        quota: Quota { ends: 1000, kilonodes: 4000 },
         step: Arc::new(Step {
             moves: MoveSet::new(turns, &other_axes::turns()),
             pruning: table,

@@ -18,7 +18,8 @@ use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::edges::{MIRROR, Piece, UD_EDGES, keeps_high, nibbles, renaming};
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves, products, rolls};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 type Tables = [Arc<Table<Listed>>; 6];
 
@@ -62,7 +63,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::CentersAndEdgesWithin(1),
         window: Window::RING,
         views: ROLLS.to_vec(),
-        quota: Quota { ends: 3000, kilonodes: 40000 },
+        quota: Quota { ends: 2000, kilonodes: 10000 },
         step: Arc::new(Step {
             moves: MoveSet::new(turns(), &last_edges::turns()),
             pruning: [edges, front.clone(), front, centers, sides.clone(), sides],

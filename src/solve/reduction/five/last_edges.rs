@@ -15,7 +15,8 @@ use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::edges::{MIRROR, Piece, UD_EDGES, keeps_high, nibbles};
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 type Tables = [Arc<Table<Listed>>; 2];
 
@@ -41,7 +42,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::CentersAndEdgesWithin(1),
         window: Window::RING,
         views: vec![Transform::IDENTITY],
-        quota: Quota { ends: 1000, kilonodes: 30000 },
+        quota: Quota { ends: 1000, kilonodes: 18000 },
         step: Arc::new(Step {
             moves: MoveSet::new(turns(), &moves([Turns::All])),
             pruning: [table.clone(), table],

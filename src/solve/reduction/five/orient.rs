@@ -20,7 +20,8 @@ use crate::solve::reduction::moves::{
     Turns, conjugations_about_diagonal, conjugations_keeping, moves, products,
 };
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Start, Step};
+use crate::solve::reduction::start::{Shortlisted, Start};
+use crate::solve::reduction::step::Step;
 
 type Tables = (Arc<Table<Packed<3>>>, Arc<Table<Listed>>);
 
@@ -59,14 +60,17 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::Edges,
         window: Window::RING,
         views: conjugations_about_diagonal(),
-        quota: Quota { ends: 3000, kilonodes: 25000 },
+        quota: Quota { ends: 2500, kilonodes: 15000 },
         step: Arc::new(Step {
             moves: MoveSet::new(turns(), &keeping),
             pruning: (wings, centers),
             starts: |_, cubies| {
                 let [midges, wings] =
                     [Part::Midges, Part::Wings].map(|part| Labelings::of(cubies, part));
-                vec![AnyLabeling { midges, wings, centers: patterns(cubies, Axis::X) }]
+                Shortlisted::list(
+                    AnyLabeling { midges, wings, centers: patterns(cubies, Axis::X) },
+                    7,
+                )
             },
             hands_on: |line| four_edges::can_start(&line.cubies).then_some(line),
         }),

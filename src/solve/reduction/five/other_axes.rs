@@ -14,7 +14,8 @@ use crate::solve::reduction::centers::places;
 use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 pub(super) fn turns() -> Vec<Move> {
     moves([Turns::All, Turns::QuartersAbout(Axis::X)])
@@ -37,7 +38,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::Centers,
         window: Window::RING,
         views: vec![Transform::IDENTITY],
-        quota: Quota { ends: 2000, kilonodes: 2000 },
+        quota: Quota { ends: 2000, kilonodes: 1000 },
         step: Arc::new(Step {
             moves: MoveSet::new(turns(), &orient::turns()),
             pruning: table,

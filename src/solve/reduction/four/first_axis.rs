@@ -14,7 +14,8 @@ use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::line::Line;
 use crate::solve::reduction::moves::{Turns, diagonal_rotations, moves};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let turns = moves([Turns::All, Turns::All]);
@@ -32,7 +33,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::Centers,
         window: Window::RING,
         views: diagonal_rotations().map(Transform::recoloring).into(),
-        quota: Quota { ends: 600, kilonodes: 500 },
+        quota: Quota { ends: 800, kilonodes: 500 },
         step: Arc::new(Step {
             moves: move_set(turns, &moves([Turns::All, Turns::Halves])),
             pruning: table,

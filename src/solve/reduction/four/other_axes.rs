@@ -11,7 +11,8 @@ use crate::solve::reduction::Loader;
 use crate::solve::reduction::chain::Link;
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 
 pub(in crate::solve::reduction) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let table = loader.table(&Spec::<Listed> {

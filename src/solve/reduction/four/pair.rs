@@ -17,7 +17,8 @@ use crate::solve::reduction::moves::{
     Turns, conjugations_keeping, moves, products, symmetries_keeping,
 };
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Single, Step};
+use crate::solve::reduction::start::Single;
+use crate::solve::reduction::step::Step;
 use crate::solve::reduction::three::corners_are_odd;
 
 pub(super) fn turns() -> Vec<Move> {
@@ -47,7 +48,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::CentersAndEdgesWithin(1),
         window: Window::RING,
         views: vec![Transform::IDENTITY],
-        quota: Quota { ends: 300, kilonodes: 14000 },
+        quota: Quota { ends: 150, kilonodes: 2600 },
         step: Arc::new(Step {
             moves: move_set(turns(), &moves([Turns::All])),
             pruning: table,

@@ -19,7 +19,8 @@ use crate::solve::reduction::edges::{LAYOUT, Labelings};
 use crate::solve::reduction::line::Line;
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves, rolls};
 use crate::solve::reduction::round::Quota;
-use crate::solve::reduction::step::{Start, Step};
+use crate::solve::reduction::start::{Shortlisted, Start};
+use crate::solve::reduction::step::Step;
 
 type Splitting = Arc<Table<Packed<3>>>;
 
@@ -48,7 +49,7 @@ pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
         focus: Focus::CentersAndEdgesWithin(1),
         window: Window::RING,
         views: vec![Transform::IDENTITY],
-        quota: Quota { ends: 1500, kilonodes: 6000 },
+        quota: Quota { ends: 600, kilonodes: 1800 },
         step: Arc::new(Step {
             moves: move_set(turns(), &pair::turns()),
             pruning: table,
@@ -85,11 +86,9 @@ struct AnyLabeling {
     wings: Labelings,
 }
 
-fn starts(_: &Splitting, cubies: &Cubies) -> Vec<AnyLabeling> {
-    vec![AnyLabeling {
-        centers: centers_and_parity(cubies),
-        wings: Labelings::of(cubies, Part::Wings),
-    }]
+fn starts(_: &Splitting, cubies: &Cubies) -> Vec<Shortlisted<Splitting, AnyLabeling>> {
+    let wings = Labelings::of(cubies, Part::Wings);
+    Shortlisted::list(AnyLabeling { centers: centers_and_parity(cubies), wings }, 7)
 }
 
 impl Start<Splitting> for AnyLabeling {

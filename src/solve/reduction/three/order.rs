@@ -72,7 +72,9 @@ impl Order {
         let locate = |table: &Table<Listed>, edges: u32| {
             table.locate_keys(self.corners(), edges.into()).filter(|at| table.within(at, moves))
         };
-        Some([locate(&tables[0], self.ud_edges())?, locate(&tables[1], self.slice_edges())?])
+        // The small table turns most cubes away without a wait for memory.
+        let slice = locate(&tables[1], self.slice_edges())?;
+        Some([locate(&tables[0], self.ud_edges())?, slice])
     }
 
     fn corners(&self) -> u32 {

@@ -1,0 +1,163 @@
+use std::sync::{LazyLock, Mutex};
+use std::time::Duration;
+
+use crate::cube::{Cube, Metric, Move, Size, Symmetry, random_turns};
+use crate::search::Cancel;
+use crate::solve::{Effort, Event, Method, Options, Solution, SolveError, Solver};
+use crate::tables::Entry;
+use crate::text::{Lowercase, parse_moves};
+
+/// Builds every table once. A build that counts other states than the manifest's would warn.
+static SOLVER: LazyLock<(Solver, Vec<String>)> = LazyLock::new(|| {
+    let (solver, warnings) = (Solver::new(None), Mutex::new(Vec::new()));
+    let note = |event: Event<'_>| {
+        if let Event::Warning(warning) = event {
+            warnings.lock().unwrap().push(warning.to_owned());
+        }
+    };
+    solver.build_tables(None, &note, &Cancel::new()).unwrap();
+    (solver, warnings.into_inner().unwrap())
+});
+
+fn options(effort: Effort) -> Options {
+    Options { method: Method::Reduction, effort, threads: Some(1), ..Options::default() }
+}
+
+fn solve(cube: &Cube, effort: Effort) -> Solution {
+    let solution = SOLVER.0.solve(cube, &options(effort), &(), &Cancel::new()).unwrap();
+    assert!(cube.after(solution.moves()).is_solved());
+    solution
+}
+
+fn length(cube: &Cube, effort: Effort) -> usize {
+    solve(cube, effort).length(Metric::Obtm)
+}
+
+fn mixed(layers: usize, moves: &str) -> Cube {
+    let size = Size::of(layers);
+    Cube::solved(size).after(&parse_moves(moves, size, Lowercase::default()).unwrap())
+}
+
+#[test]
+fn every_table_counts_the_states_in_the_manifest() {
+    assert_eq!(SOLVER.1, Vec::<String>::new());
+}
+
+#[test]
+fn the_manifest_agrees_with_published_counts() {
+    let states = |name| Entry::named(name).states.as_slice();
+    let within = |name, moves: usize| states(name)[..=moves].iter().sum::<u64>();
+    let pocket = [1, 9, 54, 321, 1847, 9992, 50136, 227_536, 870_072, 1_887_748, 623_800, 2644];
+    assert_eq!(states("2x2x2"), pocket);
+    let kociemba = [1, 4, 50, 592, 7156, 87236, 1_043_817, 12_070_278, 124_946_368, 821_605_960];
+    assert_eq!(states("3x3x3-orient"), kociemba);
+    assert_eq!(within("5x5x5-first-axis", 6), 17_168_476);
+    assert_eq!(within("5x5x5-first-axis", 7), 328_877_780);
+    // Two colors lie on eight slots in 70 ways.
+    for (name, orbits) in [("rings-t-centers", 1), ("rings-ring", 2), ("rings-bars-even", 3)] {
+        assert_eq!(states(name).iter().sum::<u64>(), 70u64.pow(orbits));
+    }
+    assert_eq!(within("rings-other-axes", 8), 12_870);
+}
+
+#[test]
+fn mean_lengths_stay_short() {
+    let cases = [
+        (2, Effort::Normal, 100, 8.9),
+        (3, Effort::Normal, 30, 18.8),
+        (4, Effort::Normal, 12, 43.5),
+        (5, Effort::Fast, 12, 70.5),
+        (5, Effort::Normal, 3, 68.4),
+        (6, Effort::Fast, 3, 125.0),
+        (7, Effort::Fast, 3, 165.0),
+        (8, Effort::Fast, 1, 265.0),
+        (9, Effort::Fast, 1, 315.0),
+        (10, Effort::Fast, 1, 440.0),
+    ];
+    for (layers, effort, count, most) in cases {
+        let lengths = (0..count).map(|seed| length(&Cube::random(Size::of(layers), seed), effort));
+        let mean = lengths.sum::<usize>() as f64 / count as f64;
+        assert!(mean <= most, "size {layers} at {effort} effort took {mean} moves");
+    }
+}
+
+#[test]
+fn a_3x3x3_never_takes_more_than_twenty_moves() {
+    let superflip = mixed(3, "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2");
+    assert_eq!(length(&superflip, Effort::Fast), 20);
+    assert!((0..200).all(|seed| length(&Cube::random(Size::of(3), seed), Effort::Fast) <= 20));
+}
+
+#[test]
+fn a_solved_cube_gets_no_moves_however_it_is_held() {
+    for (layers, &rotation) in (2..8).cycle().zip(Symmetry::rotations()) {
+        assert_eq!(length(&Cube::solved(Size::of(layers)).recolored(rotation), Effort::Fast), 0);
+    }
+}
+
+#[test]
+fn a_nearly_solved_cube_gets_no_more_moves_than_mixed_it() {
+    for (layers, turns) in [(3, 6), (4, 6), (5, 6), (6, 5), (7, 6), (10, 4), (17, 4)] {
+        let size = Size::of(layers);
+        let cube = Cube::solved(size).after(&random_turns(size, turns, 1));
+        assert!(length(&cube, Effort::Fast) <= turns, "size {layers}");
+    }
+    assert_eq!(length(&mixed(4, "Rw Lw' U x"), Effort::Fast), 1);
+    assert_eq!(length(&mixed(5, "2R"), Effort::Fast), 2);
+}
+
+#[test]
+fn outer_turns_are_undone_as_on_a_3x3x3() {
+    for layers in [4, 5, 6, 9] {
+        let cube = mixed(layers, "y R U2 F' L D B2 R' U F2 D' L2 B R2 U' F D2 L' B' U R F x");
+        let solution = solve(&cube, Effort::Fast);
+        assert!(solution.moves().all(|turned| turned.depth() == 1));
+        assert!(solution.length(Metric::Obtm) <= 20);
+    }
+}
+
+#[test]
+fn patterns_and_parities_are_solved() {
+    let flipped_wings = "2R2 B2 U2 2L U2 2R' U2 2R U2 F2 2R F2 2L' B2 2R2";
+    let swapped_edges = "2R2 U2 2R2 Uw2 2R2 Uw2";
+    let three_wings = "U 2R' D 2R U' 2R' D' 2R";
+    for layers in 4..=8 {
+        for moves in [flipped_wings, swapped_edges, three_wings, "m2 e2 s2 [2R, 2U]"] {
+            solve(&mixed(layers, moves), Effort::Fast);
+        }
+    }
+}
+
+#[test]
+fn one_thread_always_finds_the_same_solution() {
+    for layers in 3..=6 {
+        let cube = Cube::random(Size::of(layers), 7);
+        let moves = || solve(&cube, Effort::Fast).moves().copied().collect::<Vec<Move>>();
+        assert_eq!(moves(), moves());
+    }
+}
+
+#[test]
+fn canceling_leaves_the_best_solution_so_far_if_there_is_one() {
+    let cube = Cube::random(Size::of(6), 3);
+    let endless = Options { time: Some(Duration::MAX), ..options(Effort::Normal) };
+    let canceled_when = |stops: fn(Event<'_>) -> bool| {
+        let cancel = Cancel::new();
+        let watch = |event: Event<'_>| stops(event).then(|| cancel.cancel()).unwrap_or(());
+        SOLVER.0.solve(&cube, &endless, &watch, &cancel)
+    };
+    let early = canceled_when(|event| matches!(event, Event::Phase { index: 1, .. }));
+    assert!(matches!(early, Err(SolveError::Canceled)));
+    let late = canceled_when(|event| matches!(event, Event::Improved(_))).unwrap();
+    assert!(cube.after(late.moves()).is_solved());
+}
+
+#[test]
+fn scrambles_reach_a_random_state_or_have_the_official_length() {
+    let scramble = |layers| SOLVER.0.scramble(Size::of(layers), 5, &(), &Cancel::new()).unwrap();
+    assert_eq!(
+        Cube::solved(Size::of(3)).after(&scramble(3)),
+        Cube::random(Size::of(3), 5).centered()
+    );
+    assert_eq!([5, 6, 7].map(|layers| scramble(layers).len()), [60, 80, 100]);
+}
