@@ -22,7 +22,12 @@ pub(super) struct Allowance<'a> {
     pub limits: Limits<'a>,
 }
 
-impl Allowance<'_> {
+impl<'a> Allowance<'a> {
+    /// The first round has no deadline, since there is no solution without it.
+    pub fn first(job: Job<'a>, work: f64) -> Allowance<'a> {
+        Allowance { number: 0, work, limits: Limits { cancel: job.cancel, deadline: None } }
+    }
+
     /// An amount that grows with the work, from 1 up to what memory allows.
     pub fn scaled(&self, normal: usize, most: usize) -> usize {
         ((normal as f64 * self.work) as usize).clamp(1, most)
@@ -45,8 +50,7 @@ pub(super) fn best_of_rounds<'a>(
     // A long search starts with a short round, so that stopping it early leaves a solution.
     let is_long = is_timed || job.options.effort == Effort::Best;
     let work = if is_long { Effort::Fast } else { job.options.effort }.pick(works);
-    let limits = Limits { cancel: job.cancel, deadline: None };
-    let mut round = Allowance { number: 0, work, limits };
+    let mut round = Allowance::first(job, work);
     let mut best = job.offer(cube, solve(round)?)?;
 
     round.limits.deadline = deadline;
@@ -58,7 +62,6 @@ pub(super) fn best_of_rounds<'a>(
         started = Instant::now();
         let shorter = solve(round).and_then(|mut found| {
             found.simplify_while(|| !job.cancel.is_canceled());
-            job.cancel.check()?;
             let is_shorter = found.length(metric) < best.length(metric);
             is_shorter.then(|| job.offer(cube, found)).transpose()
         });

@@ -24,10 +24,11 @@ pub(crate) use loader::Library;
 
 use self::line::Line;
 use self::loader::Loader;
-use self::round::{Round, best_of_rounds};
+use self::round::Round;
 use super::job::Job;
+use super::rounds::{Allowance, best_of_rounds};
 use super::{Focus, Method, Phase, Solution, SolveError, Stage};
-use crate::cube::{Cube, Size, Sticker};
+use crate::cube::{Cube, Metric, Size, Sticker};
 use crate::search::Meter;
 
 /// How much searching a size gets.
@@ -41,7 +42,7 @@ struct Spending {
 impl Spending {
     const fn on(layers: usize) -> Spending {
         match layers {
-            3 => Spending { works: [0.0, 1.0, 100.0], kilonodes: 2000 },
+            3 => Spending { works: [0.002, 1.0, 100.0], kilonodes: 2000 },
             4 => Spending { works: [0.05, 1.0, 26.0], kilonodes: 3500 },
             5 => Spending { works: [0.1, 1.0, 18.0], kilonodes: 20_000 },
             _ => Spending { works: [0.1, 1.0, 8.0], kilonodes: 40_000 },
@@ -65,16 +66,18 @@ pub(super) fn solve(cube: &Cube, job: Job<'_>) -> Result<Solution, SolveError> {
     stages.push(Stage::new("3x3", vec![Phase::new("solve it in two phases", Focus::All)]));
     let plan = Solution::new(size, Method::Reduction, stages);
     let Spending { works, kilonodes } = Spending::on(chain.map_or(3, |_| size.get()));
-    best_of_rounds(cube, job, &plan, works, |round| {
+    best_of_rounds(cube, job, Metric::Obtm, works, |allowance| {
+        let mut round = Round::new(job, plan.clone(), allowance);
         let lines = match chain {
-            Some(chain) => chain.run(round, cube)?,
+            Some(chain) => chain.run(&mut round, cube)?,
             None => {
                 let line = Line::new(cube);
                 vec![line.with_centers_home().unwrap_or(line)]
             }
         };
         let finish = |meter: &Meter<'_>| two_phase.finish(&lines, meter);
-        Ok(round.search(&lines[0].trail, kilonodes, finish)?.trail)
+        let solved = round.search(&lines[0].trail, kilonodes, finish)?;
+        Ok(round.solution(&solved.trail))
     })
 }
 
@@ -83,7 +86,11 @@ fn shortest(cube: &Cube, job: Job<'_>) -> Result<Option<Solution>, SolveError> {
     let (size, start) = (cube.size(), Line::new(cube));
     let round = |stage, phase: &str| {
         let stage = Stage::new(stage, vec![Phase::new(phase, Focus::All)]);
-        Round::new(job, Solution::new(size, Method::Reduction, vec![stage]), 1.0, None)
+        Round::new(
+            job,
+            Solution::new(size, Method::Reduction, vec![stage]),
+            Allowance::first(job, 1.0),
+        )
     };
     let pocket = Loader::new(job).pocket()?;
     if size.get() == 2 {

@@ -153,6 +153,19 @@ fn canceling_leaves_the_best_solution_so_far_if_there_is_one() {
 }
 
 #[test]
+fn time_buys_rounds_of_more_and_more_work() {
+    let cube = Cube::random(Size::of(3), 0);
+    let endless = Options { time: Some(Duration::MAX), ..options(Effort::Normal) };
+    let (cancel, quick) = (Cancel::new(), length(&cube, Effort::Fast));
+    let watch = |event: Event<'_>| match event {
+        Event::Search(stats) if stats.nodes > 10_000_000 => cancel.cancel(),
+        _ => {}
+    };
+    let patient = SOLVER.0.solve(&cube, &endless, &watch, &cancel).unwrap();
+    assert!(patient.length(Metric::Obtm) < quick);
+}
+
+#[test]
 fn scrambles_reach_a_random_state_or_have_the_official_length() {
     let scramble = |layers| SOLVER.0.scramble(Size::of(layers), 5, &(), &Cancel::new()).unwrap();
     assert_eq!(
