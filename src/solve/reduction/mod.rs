@@ -92,13 +92,18 @@ fn shortest(cube: &Cube, job: Job<'_>) -> Result<Option<Solution>, SolveError> {
             Allowance::first(job, 1.0),
         )
     };
-    let pocket = Loader::new(job).pocket()?;
+    let loader = Loader::new(job);
+    let pocket = loader.pocket()?;
     if size.get() == 2 {
         let mut round = round("2x2", &pocket.link.name);
         let ends = round.advance(&pocket.link, &[start])?;
         return Ok(Some(round.solution(&ends[0].trail)));
     }
-    if !pocket.within(&start.cubies, nearby::reach(size)) {
+    // The corners alone, and then the corners with the midges, rule out nearly every random cube.
+    let reach = nearby::reach(size);
+    if !pocket.within(&start.cubies, reach)
+        || size.is_odd() && !loader.two_phase()?.within(&start.cubies, reach)
+    {
         return Ok(None);
     }
     let mut round = round("Nearly solved", "meet in the middle");

@@ -2,7 +2,7 @@ use std::sync::{LazyLock, Mutex};
 use std::time::Duration;
 
 use crate::cube::{Cube, Metric, Move, Size, Symmetry, random_turns};
-use crate::search::Cancel;
+use crate::search::{Cancel, Limits, Meter};
 use crate::solve::{Effort, Event, Method, Options, Solution, SolveError, Solver};
 use crate::tables::Entry;
 use crate::text::{Lowercase, parse_moves};
@@ -86,6 +86,17 @@ fn a_3x3x3_never_takes_more_than_twenty_moves() {
     let superflip = mixed(3, "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2");
     assert_eq!(length(&superflip, Effort::Fast), 20);
     assert!((0..200).all(|seed| length(&Cube::random(Size::of(3), seed), Effort::Fast) <= 20));
+}
+
+#[test]
+fn the_table_and_meeting_in_the_middle_agree_on_the_shortest_length() {
+    let (size, cancel) = (Size::of(2), Cancel::new());
+    let meter = Meter::new(Limits { cancel: &cancel, deadline: None }, 0, &|_| {});
+    for seed in 0..50 {
+        let cube = Cube::solved(size).after(&random_turns(size, 7, seed));
+        let by_table = Some(length(&cube, Effort::Fast)).filter(|&length| length <= 6);
+        assert_eq!(super::nearby::solve(&cube, &meter).map(|moves| moves.len()), by_table);
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::order::{self, Carrier, Order};
 use super::orient;
 use super::starts::{Closing, Direction, Orienting, Starts};
-use crate::cube::{Move, Part};
+use crate::cube::{Cubies, Move, Part};
 use crate::search::{Canceled, Cursor, End, Ida, Meter, MoveSet, Pruning, Root, sweep};
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::line::Line;
@@ -33,6 +33,12 @@ impl TwoPhase {
             orienting_moves: MoveSet::new(first, &second),
             ordering_moves: MoveSet::new(second, &[]),
         })
+    }
+
+    /// False only if the corners and midges need more moves.
+    pub fn within(&self, cubies: &Cubies, moves: usize) -> bool {
+        let (table, _) = &self.orienting;
+        table.locate(cubies).is_some_and(|place| table.within(&place, moves))
     }
 
     /// Finishes the one of some reduced cubes that gives the shortest total, as far as the meter
