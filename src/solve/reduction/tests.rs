@@ -154,7 +154,11 @@ fn canceling_leaves_the_best_solution_so_far_if_there_is_one() {
     let endless = Options { time: Some(Duration::MAX), ..options(Effort::Normal) };
     let canceled_when = |stops: fn(Event<'_>) -> bool| {
         let cancel = Cancel::new();
-        let watch = |event: Event<'_>| stops(event).then(|| cancel.cancel()).unwrap_or(());
+        let watch = |event: Event<'_>| {
+            if stops(event) {
+                cancel.cancel();
+            }
+        };
         SOLVER.0.solve(&cube, &endless, &watch, &cancel)
     };
     let early = canceled_when(|event| matches!(event, Event::Phase { index: 1, .. }));
