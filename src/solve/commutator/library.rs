@@ -27,22 +27,32 @@ pub(super) struct Cycle {
 
 /// Moves on the model.
 #[derive(Clone)]
-pub(super) struct Sequence(Vec<Move>);
+pub(super) struct Sequence {
+    moves: Vec<Move>,
+    /// How many of them turn the slice, and so are made once for each ring.
+    slices: usize,
+}
 
 impl Sequence {
-    fn slices(&self) -> usize {
-        self.0.iter().filter(|turned| turned.depth() == SLICE).count()
+    fn new(moves: Vec<Move>) -> Sequence {
+        Sequence { slices: moves.iter().filter(|turned| turned.depth() == SLICE).count(), moves }
+    }
+
+    /// Whether the setup may make it this long: it adds two moves, or fewer where it merges.
+    fn may_grow_to(&self, length: usize, setup: Move) -> bool {
+        let mut ends = self.moves.first().into_iter().chain(self.moves.last());
+        self.moves.len() + 2 == length || ends.any(|end| end.axis() == setup.axis())
     }
 
     /// The most moves that the sequence takes for so many orbits at once.
     pub fn length(&self, orbits: usize) -> usize {
-        self.0.len() + self.slices() * (orbits - 1)
+        self.moves.len() + self.slices * (orbits - 1)
     }
 
     /// The moves that make the cycle in the orbits of these rings.
     pub fn on(&self, size: Size, rings: &[usize]) -> Vec<Move> {
         let mut moves = Vec::with_capacity(self.length(rings.len()));
-        for &turned in &self.0 {
+        for &turned in &self.moves {
             let (face, turn) = (turned.face(), turned.turn());
             let middle = size.get().div_ceil(2);
             match turned.depth() {
@@ -135,30 +145,34 @@ impl Library {
                 let half = |a, b| [a, setup, b, setup.inverse()];
                 let moves = [half(first, second), half(first.inverse(), second.inverse())].concat();
                 let places = [effect.inverse(), effect].map(|effect| self.place(effect));
-                self.offer(places[0], Sequence(inverse(&moves)));
-                self.offer(places[1], Sequence(moves));
+                self.offer(places[0], Sequence::new(inverse(&moves)));
+                self.offer(places[1], Sequence::new(moves));
             }
         }
     }
 
     /// Adds the sequences of this length that one setup makes of those of the cycle at `source`,
-    /// and says whether any was wanted. A setup adds two moves, or one where it merges.
+    /// and says whether any was wanted.
     fn add_conjugates(&mut self, source: usize, length: usize) -> bool {
         let Cycle { effect, sequences } = &self.cycles[source];
         let fitting =
-            sequences.iter().filter(|inner| (length - 2..length).contains(&inner.0.len()));
+            sequences.iter().filter(|inner| (length - 2..length).contains(&inner.moves.len()));
         let (effect, fitting) = (*effect, fitting.cloned().collect_vec());
         let mut any_added = false;
-        for (index, inner) in iproduct!(0..self.alphabet.len(), &fitting) {
+        for index in 0..self.alphabet.len() {
             let setup = self.alphabet[index];
-            let ends = [inner.0[0], inner.0[inner.0.len() - 1]];
-            if inner.0.len() + 2 != length && ends.iter().all(|end| end.axis() != setup.axis()) {
+            let mut usable =
+                fitting.iter().filter(|inner| inner.may_grow_to(length, setup)).peekable();
+            if usable.peek().is_none() {
                 continue;
             }
             let place = self.place(self.effects[index].conjugate(&effect));
-            if self.wants(place, length, inner.slices()) {
-                let moves = simplify(MODEL, &[&[setup], &inner.0[..], &[setup.inverse()]].concat());
-                any_added |= moves.len() == length && self.offer(place, Sequence(moves));
+            for inner in usable {
+                if self.wants(place, length, inner.slices) {
+                    let moves = [&[setup], &inner.moves[..], &[setup.inverse()]].concat();
+                    let moves = simplify(MODEL, &moves);
+                    any_added |= moves.len() == length && self.offer(place, Sequence::new(moves));
+                }
             }
         }
         any_added
@@ -175,12 +189,12 @@ impl Library {
     /// Sequences come in rising length, so a later one must be as short or turn fewer slices.
     fn wants(&self, place: usize, length: usize, slices: usize) -> bool {
         let known = &self.cycles[place].sequences;
-        known.iter().all(|other| slices < other.slices())
-            || (known.len() < VARIANTS && length == known[0].0.len())
+        known.iter().all(|other| slices < other.slices)
+            || (known.len() < VARIANTS && length == known[0].moves.len())
     }
 
     fn offer(&mut self, place: usize, sequence: Sequence) -> bool {
-        let wanted = self.wants(place, sequence.0.len(), sequence.slices());
+        let wanted = self.wants(place, sequence.moves.len(), sequence.slices);
         if wanted {
             self.cycles[place].sequences.push(sequence);
         }
