@@ -1,4 +1,8 @@
 //! The sticker model of a cube of any size, and everything derived from its geometry.
+//!
+//! A [`Cube`] is colors at [`Sticker`] places, and a [`Move`] carries those through space. From
+//! that follow, in this order: an [`Orbit`] of 24 places and its [`Permutation`]s, corners and
+//! midges as [`Pieces`], and the [`Cubies`] of a [`Window`], on which searches work.
 
 mod color;
 mod cubies;
