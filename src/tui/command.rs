@@ -105,7 +105,7 @@ static PRACTICE: [Command; 5] = [
 ];
 
 static VIEW: [Command; 7] = [
-    plain("3d", Action::Solid, "the 3D view, or the net"),
+    plain("view", Action::Solid, "the 3D view, or the net"),
     plain("zoom", Action::Zoom, "one face at a time"),
     text("scroll", "WAY", scroll, "move over a large net"),
     plain("letters", Action::Letters, "letters on stickers, on or off"),

@@ -1,13 +1,18 @@
 //! Everything that wakes the interface, on one channel.
 
 use std::sync::mpsc::Sender;
+use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::MouseEventKind;
+use crossterm::event::{self, Event as Input, KeyCode, KeyEvent, MouseEventKind};
+
+/// Keys that follow each other within this time came at once.
+const BURST: Duration = Duration::from_millis(1);
+const SHORTEST_PASTE: usize = 4;
 
 pub enum Event {
     /// A key, a click, a paste or a new window size.
-    Input(crossterm::event::Event),
+    Input(Input),
     /// Time has passed, or a worker has finished.
     Tick,
     #[cfg(unix)]
@@ -26,15 +31,36 @@ pub fn listen(events: &Sender<Event>) -> io::Result<()> {
     listen_for_signals(events.clone())?;
     let events = events.clone();
     thread::Builder::new().name("input".into()).spawn(move || {
-        while let Ok(input) = crossterm::event::read() {
+        while let Ok(inputs) = read() {
             // A pointer that only passes over the window is worth no frame.
-            if input.as_mouse_event().is_none_or(|mouse| mouse.kind != MouseEventKind::Moved) {
-                events.send(Event::Input(input))?;
-            }
+            let is_passing = |input: &Input| matches!(input, Input::Mouse(mouse) if mouse.kind == MouseEventKind::Moved);
+            inputs.into_iter().filter(|input| !is_passing(input)).try_for_each(|input| events.send(Event::Input(input)))?;
         }
         events.send(Event::Terminate)
     })?;
     Ok(())
+}
+
+/// The next input. On Windows a paste arrives as keys, so there it takes all that come at once.
+fn read() -> io::Result<Vec<Input>> {
+    let mut burst = vec![event::read()?];
+    while cfg!(windows) && matches!(burst.last(), Some(Input::Key(_))) && event::poll(BURST)? {
+        burst.push(event::read()?);
+    }
+    Ok(pasted(&burst).map_or(burst, |text| vec![Input::Paste(text)]))
+}
+
+/// The text of a burst, if it has more characters than fingers press at once, and nothing else.
+fn pasted(burst: &[Input]) -> Option<String> {
+    let character = |key: KeyEvent| match key.code {
+        KeyCode::Char(character) => Some(character),
+        KeyCode::Enter => Some('\n'),
+        KeyCode::Tab => Some('\t'),
+        _ => None,
+    };
+    let text: String =
+        burst.iter().filter_map(Input::as_key_press_event).map(character).collect::<Option<_>>()?;
+    (text.chars().count() >= SHORTEST_PASTE).then_some(text)
 }
 
 #[cfg(unix)]
@@ -53,4 +79,23 @@ fn listen_for_signals(events: Sender<Event>) -> io::Result<()> {
         })
     })?;
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::KeyEventKind;
+
+    use super::*;
+
+    #[test]
+    fn only_a_long_burst_of_characters_is_a_paste() {
+        let burst = |text: &str| {
+            let keys = text.chars().map(|character| KeyEvent::from(KeyCode::Char(character)));
+            let released = |key| [key, KeyEvent { kind: KeyEventKind::Release, ..key }];
+            keys.flat_map(released).map(Input::Key).collect::<Vec<_>>()
+        };
+        assert_eq!(pasted(&burst("R U2")).as_deref(), Some("R U2"));
+        assert_eq!(pasted(&burst("ru")), None);
+        assert_eq!(pasted(&[burst("R U2"), vec![Input::Key(KeyCode::Left.into())]].concat()), None);
+    }
 }

@@ -49,7 +49,7 @@ impl Screen {
         }
         terminal::enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen)?;
-        // Older Windows consoles have no bracketed paste, and the rest works without it.
+        // Windows may refuse this; there a paste is told by its speed.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         if self.mouse {
             execute!(io::stdout(), EnableMouseCapture)?;

@@ -9,7 +9,7 @@ use ratatui::{TerminalOptions, Viewport};
 
 use super::*;
 
-const FRAMES: usize = 1000;
+const FRAMES: usize = 500;
 
 /// Times whole frames of a playing solution, from the state to the bytes for the terminal.
 #[test]

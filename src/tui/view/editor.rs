@@ -23,7 +23,7 @@ impl Painter<'_> {
             Layout::horizontal([Fill(1), Length((area.width / 4).max(SIDE))]).areas(top);
         let scene = Scene::draft(editor);
         let block = frame(&format!("Your {}", editor.size()))
-            .title_bottom(remark("◆ cursor  · deduced  ✗ impossible"));
+            .title_bottom(remark("· deduced  ✗ impossible"));
         let net =
             Net::fit(self.pane(cube, block), editor.size(), None, scene.detail(&self.app.theme));
         let net = net.looking_at(net.point_of(editor.cursor));

@@ -1,5 +1,7 @@
 //! The explorer: a coloring, and the number of its states at each depth.
 
+use std::iter;
+
 use cubetui::{Cube, Face};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -11,6 +13,9 @@ use super::text::{bar, grouped, wrapped};
 use super::{Painter, frame, remark};
 use crate::tui::app::{Explorer, Task};
 use crate::tui::theme::{self, GOOD, MUTED};
+
+/// Bars are as thick as lets this many fit, so that they seldom shift as the search goes deeper.
+const USUAL_DEPTHS: usize = 15;
 
 impl Painter<'_> {
     pub(super) fn explorer(&mut self, area: Rect, explorer: &Explorer) {
@@ -76,13 +81,17 @@ impl Painter<'_> {
         let most = counts.iter().copied().max().unwrap_or(1);
         let digits = grouped(most).len();
         let room = area.width.saturating_sub(digits as u16 + 4);
+        let thickness = (usize::from(area.height - 2) / counts.len().max(USUAL_DEPTHS)).max(1);
         let hidden = (counts.len() + 2).saturating_sub(area.height.into());
-        let rows = counts.iter().enumerate().skip(hidden).map(|(depth, &count)| {
-            Line::from(vec![
+        let rows = counts.iter().enumerate().skip(hidden).flat_map(|(depth, &count)| {
+            let bar = Span::styled(bar(count as f64 / most as f64, room), theme::stage(0));
+            let first = Line::from(vec![
                 Span::styled(format!("{depth:>2} "), MUTED),
                 format!("{:>digits$} ", grouped(count)).into(),
-                Span::styled(bar(count as f64 / most as f64, room), theme::stage(0)),
-            ])
+                bar.clone(),
+            ]);
+            let more = Line::from(vec![" ".repeat(digits + 4).into(), bar]);
+            iter::once(first).chain(iter::repeat(more)).take(thickness)
         });
         self.lines(area, [verdict, Line::default()].into_iter().chain(rows).collect());
     }

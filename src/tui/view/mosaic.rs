@@ -1,5 +1,7 @@
 //! Pictures finer than the cells: each cell takes the block character that fits its part best.
 
+use std::{array, iter};
+
 use ratatui::buffer::Cell;
 use ratatui::style::Modifier;
 
@@ -33,12 +35,15 @@ const OPAQUE: f32 = 400.0;
 
 /// Draws the samples with two colors, split so that each side is as even as can be.
 pub fn draw(samples: &Samples, theme: &Theme, cell: &mut Cell) {
-    let is_even = samples.iter().all(|sample| *sample == samples[0]);
-    let (block, covered) = if is_even { (' ', 0) } else { best_block(samples) };
+    if samples.iter().all(|sample| *sample == samples[0]) {
+        samples[0].into_iter().for_each(|color| cell.bg = theme.ink(color));
+        return;
+    }
+    let (block, covered) = best_block(samples);
     let ink = |part| color_of(samples, part, theme.depth).map(|rgb| theme.ink(rgb));
     match (ink(covered), ink(!covered)) {
         (None, None) => {}
-        (None, Some(rest)) if is_even => drop(cell.set_bg(rest)),
+
         (Some(front), None) => drop(cell.set_char(block).set_fg(front)),
         (Some(front), Some(rest)) => drop(cell.set_char(block).set_fg(front).set_bg(rest)),
         // Few blocks have a character for their complement.
@@ -73,8 +78,14 @@ fn color_of(samples: &Samples, part: u16, depth: Depth) -> Option<Rgb> {
     }
 }
 
+/// The places of the bits that are set.
 fn places(part: u16) -> impl Iterator<Item = usize> {
-    (0..GRID * GRID).filter(move |place| part >> place & 1 == 1)
+    let mut rest = part;
+    iter::from_fn(move || {
+        let place = rest.trailing_zeros() as usize;
+        rest &= rest.checked_sub(1)?;
+        Some(place)
+    })
 }
 
 fn tint(Rgb([red, green, blue]): Rgb) -> Tint {
@@ -82,7 +93,7 @@ fn tint(Rgb([red, green, blue]): Rgb) -> Tint {
 }
 
 fn sum(tints: impl Iterator<Item = Tint>) -> Tint {
-    tints.fold([0.0; 4], |sum, tint| std::array::from_fn(|at| sum[at] + tint[at]))
+    tints.fold([0.0; 4], |sum, tint| array::from_fn(|at| sum[at] + tint[at]))
 }
 
 /// The square of the distance.

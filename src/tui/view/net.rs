@@ -150,10 +150,8 @@ impl Painter<'_> {
         let net = Net::fit(block.inner(area), scene.size, zoom, scene.detail(&app.theme))
             .looking_at(app.camera.scroll);
         if net.scrolls() && !app.camera.solid {
-            block = block.title_bottom(remark(format!(
-                "Shift-arrows scroll · {} zooms",
-                app.keymap.label("zoom")
-            )));
+            block = block
+                .title_bottom(remark(format!("Shift-←↑↓→ · {} zooms", app.keymap.label("zoom"))));
         }
         let inner = self.pane(area, block);
         if app.camera.solid {
@@ -220,7 +218,7 @@ impl Painter<'_> {
                 canvas.fill(
                     *corner,
                     1,
-                    if look.is_marked { mix(look.paint, BODY, 0.4) } else { look.paint },
+                    if look.is_marked { mix(look.paint, BODY, 0.25) } else { look.paint },
                 );
             }
             return canvas.render(theme, self.buffer);

@@ -47,6 +47,13 @@ struct Hit<'a> {
     block: &'a Block,
 }
 
+/// A point on a sticker, or else on the plastic.
+#[derive(Clone, Copy, PartialEq)]
+struct Spot {
+    sticker: Option<Sticker>,
+    color: Rgb,
+}
+
 /// The cube as it stands in one frame.
 struct Model<'a> {
     scene: &'a Scene<'a>,
@@ -71,9 +78,18 @@ impl Painter<'_> {
         for at in area.positions() {
             let left = f32::from(at.x - area.x) - f32::from(area.width) / 2.0;
             let top = f32::from(area.height) - 2.0 * f32::from(at.y - area.y);
+            let sample = |row, col| {
+                model.spot_at((left + offset(col)) / scale, (top - 2.0 * offset(row)) / scale)
+            };
+            // Most cells lie on one sticker or beside the cube, which their corners tell.
+            let first = sample(0, 0);
+            let is_plain = first.is_none_or(|spot| spot.sticker.is_some())
+                && [(GRID - 1, GRID - 1), (0, GRID - 1), (GRID - 1, 0)]
+                    .into_iter()
+                    .all(|(row, col)| sample(row, col) == first);
             let samples = std::array::from_fn(|place| {
-                let (right, up) = (left + offset(place % GRID), top - 2.0 * offset(place / GRID));
-                model.color_at(right / scale, up / scale)
+                let spot = if is_plain { first } else { sample(place / GRID, place % GRID) };
+                spot.map(|spot| spot.color)
             });
             mosaic::draw(&samples, theme, &mut self.buffer[at]);
         }
@@ -120,7 +136,7 @@ impl<'a> Model<'a> {
     }
 
     /// What is seen at a point of the picture.
-    fn color_at(&self, right: f32, up: f32) -> Option<Rgb> {
+    fn spot_at(&self, right: f32, up: f32) -> Option<Spot> {
         let hits = self.blocks.iter().filter_map(|block| block.hit(right, up));
         let Hit { point, axis, block, .. } =
             hits.max_by(|a, b| a.nearness.total_cmp(&b.nearness))?;
@@ -132,13 +148,16 @@ impl<'a> Model<'a> {
         let is_inside = point[axis].abs() < n as f32 / 2.0 - 0.25;
         let is_on_rim = |line: f32| (line - (line as u32) as f32 - 0.5).abs() > 0.501 - self.rim;
         if is_inside || lines.into_iter().any(is_on_rim) {
-            return Some(BODY);
+            return Some(Spot { sticker: None, color: BODY });
         }
         let [row, col] = lines.map(|line| (line as usize).min(n - 1));
-        let paint = self.scene.paint(self.theme, Sticker { face, row, col }).1;
+        let sticker = Sticker { face, row, col };
+        let paint = self.scene.paint(self.theme, sticker).1;
         let lit = if is_positive { block.light[axis] } else { -block.light[axis] };
         let shadow = (0.3 - 0.4 * lit).clamp(0.0, 0.3) + self.checker * ((row + col) % 2) as f32;
-        Some(if self.theme.depth == Depth::Sixteen { paint } else { mix(paint, BODY, shadow) })
+        let color =
+            if self.theme.depth == Depth::Sixteen { paint } else { mix(paint, BODY, shadow) };
+        Some(Spot { sticker: Some(sticker), color })
     }
 }
 

@@ -29,6 +29,7 @@ impl Painter<'_> {
         let (face, style, advice) = self.reading(timer);
         let mut lines = Vec::from_iter((area.height > 17 || is_wide).then(Line::default));
         lines.extend(large(&face, if is_wide { 2 } else { 1 }, clock.width, style));
+        lines.extend(is_wide.then(Line::default));
         lines.extend(wrapped(&advice, clock.width, MUTED).map(Line::centered));
         lines.push(Line::default());
         match (&timer.clock, &timer.last) {

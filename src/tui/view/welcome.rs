@@ -14,7 +14,7 @@ const LEADS: [(&str, &[(&str, &str)]); 4] = [
         &[
             ("scramble", "scramble"),
             ("solve", "solve it live"),
-            ("3d", "see it in 3D"),
+            ("view", "see it in 3D"),
             ("larger", "a larger cube"),
         ],
     ),
