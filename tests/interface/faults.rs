@@ -47,7 +47,8 @@ fn suspending_hands_the_terminal_back_until_the_program_goes_on() {
 fn the_window_may_shrink_to_one_cell() {
     let home = Home::new();
     let mut terminal = Terminal::open(home.command(&[]));
-    terminal.resize(40, 10).sees("Please enlarge").resize(1, 1).send("r");
+    // No key is sent with a resize: crossterm may then hold it back until the next one.
+    terminal.send("r").sees("1 OBTM").resize(40, 10).sees("Please enlarge").resize(1, 1);
     terminal.until("redrawing", |terminal| (terminal.screen().contents().len() == 1).then_some(()));
     terminal.resize(200, 60).sees("1 OBTM").sees(" 3D ").quit();
 }
