@@ -1,7 +1,7 @@
-//! Filling the phases of a solution one after another, for methods that follow a single line.
+//! Filling the phases of a solution one after another, and reporting on each.
 
 use super::job::Job;
-use super::{Event, Solution, SolveError};
+use super::{Event, Phase, Solution, SolveError};
 use crate::cube::Move;
 use crate::search::{Canceled, Limits, Meter, SearchStats};
 
@@ -32,19 +32,44 @@ impl<'a> Plan<'a> {
         nodes: u64,
         work: impl FnOnce(&Meter<'_>) -> Result<Vec<Move>, Canceled>,
     ) -> Result<(), SolveError> {
+        let index = self.filled;
+        let moves = self.search(nodes, work)?;
+        self.phase(index).moves = moves;
+        Ok(())
+    }
+
+    /// As [`Plan::fill_within`], for a search that does not settle the phase's moves yet.
+    pub fn search<T>(
+        &mut self,
+        nodes: u64,
+        work: impl FnOnce(&Meter<'_>) -> Result<T, Canceled>,
+    ) -> Result<T, Canceled> {
         self.limits.check()?;
         let progress = self.job.progress;
         progress.report(Event::Phase { draft: &self.draft, index: self.filled });
         let report = |stats: &SearchStats| progress.report(Event::Search(stats));
         let meter = Meter::new(self.limits, nodes, &report);
-        let phase = self.draft.phases_mut().nth(self.filled).expect("the phase was planned");
-        phase.moves = work(&meter)?;
-        phase.stats = meter.stats();
+        let found = work(&meter)?;
+        let stats = meter.stats();
+        report(&stats);
+        self.phase(self.filled).stats = stats;
         self.filled += 1;
-        Ok(())
+        Ok(found)
+    }
+
+    /// Replaces the moves of the first phases.
+    pub fn rewrite<'m>(&mut self, phases: impl Iterator<Item = &'m [Move]>) {
+        self.draft
+            .phases_mut()
+            .zip(phases)
+            .for_each(|(phase, moves)| moves.clone_into(&mut phase.moves));
     }
 
     pub fn finish(self) -> Solution {
         self.draft
+    }
+
+    fn phase(&mut self, index: usize) -> &mut Phase {
+        self.draft.phases_mut().nth(index).expect("the phase was planned")
     }
 }

@@ -34,8 +34,8 @@ impl Chain {
         let mut lines = vec![Line::new(cube)];
         for link in self.centers.iter().chain(&self.edges) {
             if lines[0].window != link.window {
-                let cancel = round.job.cancel;
-                let moved = |line: &Line| cancel.check().map(|()| line.through(link.window, cube));
+                let limits = round.allowance.limits;
+                let moved = |line: &Line| limits.check().map(|()| line.through(link.window, cube));
                 lines = lines.par_iter().map(moved).collect::<Result<_, _>>()?;
             }
             lines = round.advance(link, &lines)?;

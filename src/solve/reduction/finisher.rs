@@ -17,6 +17,6 @@ impl<'a> Finisher<'a> {
     /// The shortest solution of a legal 3x3x3 that the meter gives time to find.
     pub fn solve(&self, cube: &Cube, meter: &Meter<'_>) -> Result<Vec<Move>, Canceled> {
         let line = self.0.finish(&[Line::new(cube)], meter).ok_or(Canceled)?;
-        Ok(line.trail.phases_last_first().flatten().copied().collect())
+        Ok(line.trail.phases().flatten().copied().collect())
     }
 }

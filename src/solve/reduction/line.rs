@@ -97,13 +97,17 @@ impl Trail {
         leg.cube.get_or_init(|| leg.earlier.cube(start).after(&leg.moves))
     }
 
-    /// Each phase's moves, the latest phase first.
-    pub fn phases_last_first(&self) -> impl Iterator<Item = &[Move]> {
+    /// Each phase's moves.
+    pub fn phases(&self) -> impl Iterator<Item = &[Move]> {
+        self.phases_last_first().collect::<Vec<_>>().into_iter().rev()
+    }
+
+    fn phases_last_first(&self) -> impl Iterator<Item = &[Move]> {
         let legs = std::iter::successors(self.0.as_deref(), |leg| leg.earlier.0.as_deref());
         legs.map(|leg| leg.moves.as_slice())
     }
 
-    pub fn last_first(&self) -> impl Iterator<Item = Move> {
+    fn last_first(&self) -> impl Iterator<Item = Move> {
         self.phases_last_first().flat_map(|moves| moves.iter().rev().copied())
     }
 }

@@ -2,10 +2,11 @@
 
 use super::chain::Link;
 use super::line::{Line, Trail};
-use crate::search::{Meter, SearchStats};
+use crate::search::Meter;
 use crate::solve::job::Job;
+use crate::solve::plan::Plan;
 use crate::solve::rounds::Allowance;
-use crate::solve::{Event, Solution, SolveError};
+use crate::solve::{Solution, SolveError};
 
 /// Pools grow with the work, and this much of it keeps them within a few hundred megabytes.
 const LARGEST_POOL_GROWTH: usize = 24;
@@ -20,26 +21,22 @@ pub(super) struct Quota {
 }
 
 pub(super) struct Round<'a> {
-    pub job: Job<'a>,
-    allowance: Allowance<'a>,
-    draft: Solution,
-    /// The next phase's place in the draft.
-    phase: usize,
+    plan: Plan<'a>,
+    pub allowance: Allowance<'a>,
 }
 
 impl<'a> Round<'a> {
-    pub fn new(job: Job<'a>, plan: Solution, allowance: Allowance<'a>) -> Round<'a> {
-        Round { job, allowance, draft: plan, phase: 0 }
+    pub fn new(job: Job<'a>, draft: Solution, allowance: Allowance<'a>) -> Round<'a> {
+        Round { plan: Plan::new(job, allowance.limits, draft), allowance }
     }
 
     /// Runs the next phase of the plan on a pool.
     pub fn advance(&mut self, link: &Link, lines: &[Line]) -> Result<Vec<Line>, SolveError> {
-        let most = self.allowance.scaled(link.quota.ends, link.quota.ends * LARGEST_POOL_GROWTH);
-        let ends = self.search(&lines[0].trail, link.quota.kilonodes, |meter| {
+        let Quota { ends, kilonodes } = link.quota;
+        let most = self.allowance.scaled(ends, ends * LARGEST_POOL_GROWTH);
+        self.search(&lines[0].trail, kilonodes, |meter| {
             Some(link.step.advance(lines, &link.views, most, meter)).filter(|ends| !ends.is_empty())
-        })?;
-        self.allowance.limits.check()?;
-        Ok(ends)
+        })
     }
 
     /// Announces the next phase, with the best line so far, and meters its search.
@@ -49,33 +46,18 @@ impl<'a> Round<'a> {
         kilonodes: u64,
         search: impl FnOnce(&Meter<'_>) -> Option<T>,
     ) -> Result<T, SolveError> {
-        let progress = self.job.progress;
-        self.show(best);
-        progress.report(Event::Phase { draft: &self.draft, index: self.phase });
-        let report = |stats: &SearchStats| progress.report(Event::Search(stats));
-        let Allowance { work, limits, .. } = self.allowance;
-        let meter = Meter::new(limits, (kilonodes as f64 * 1e3 * work) as u64, &report);
-        let found = search(&meter);
-        let phase = self.draft.phases_mut().nth(self.phase).expect("the phase was planned");
-        phase.stats = meter.stats();
-        report(&phase.stats);
-        self.phase += 1;
-        found.ok_or_else(|| match limits.check() {
-            Ok(()) => SolveError::Internal(format!("found no way to {}", phase.name)),
+        self.plan.rewrite(best.phases());
+        let nodes = kilonodes as f64 * 1e3 * self.allowance.work;
+        let found = self.plan.search(nodes as u64, |meter| Ok(search(meter)))?;
+        found.ok_or_else(|| match self.allowance.limits.check() {
+            Ok(()) => SolveError::Internal("a phase found no way to its goal".to_owned()),
             Err(canceled) => canceled.into(),
         })
     }
 
     /// The solution that a trail through all phases makes.
-    pub fn solution(&mut self, trail: &Trail) -> Solution {
-        self.show(trail);
-        self.draft.clone()
-    }
-
-    fn show(&mut self, trail: &Trail) {
-        let mut phases: Vec<_> = trail.phases_last_first().collect();
-        for phase in self.draft.phases_mut() {
-            phase.moves = phases.pop().unwrap_or_default().to_vec();
-        }
+    pub fn solution(mut self, trail: &Trail) -> Solution {
+        self.plan.rewrite(trail.phases());
+        self.plan.finish()
     }
 }
