@@ -12,7 +12,7 @@ fn main() -> anyhow::Result<()> {
     // With a folder in place of `None`, the tables are built once and kept there.
     let solver = Solver::new(None);
     let report = |event: Event| match event {
-        Event::Table { name, done, total } if done == total => eprintln!("built table {name}"),
+        Event::Table { name, done, total, .. } if done == total => eprintln!("built table {name}"),
         Event::Improved(best) => eprintln!("found {} OBTM", best.length(Metric::Obtm)),
         _ => {}
     };

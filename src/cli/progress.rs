@@ -99,12 +99,12 @@ impl Progress for Bars {
     fn report(&self, event: Event<'_>) {
         let shown = &mut *self.shown();
         match event {
-            Event::Table { name, done, total } => return self.table(shown, name, done, total),
+            Event::Table { name, done, total, .. } => return self.table(shown, name, done, total),
             Event::Warning(text) => {
                 let warn = || remark(&format!("warning: {text}"));
                 return shown.bar.as_ref().map_or_else(warn, |bar| bar.suspend(warn));
             }
-            Event::Phase { draft, index } if self.on_terminal => {
+            Event::Phase { draft, index, .. } if self.on_terminal => {
                 shown.phase = draft.phases().nth(index).map(|p| p.name.clone()).unwrap_or_default();
             }
             Event::Improved(solution) if self.on_terminal && shown.heading.is_empty() => {

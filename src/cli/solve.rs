@@ -153,7 +153,7 @@ impl<'a> Report<'a> {
             btm: solution.length(Metric::Btm),
             qtm: solution.length(Metric::Qtm),
             seconds: time.as_secs_f64(),
-            nodes: solution.phases().map(|phase| phase.stats.nodes).sum(),
+            nodes: solution.nodes,
             stages: solution.stages.iter().map(stage).collect(),
         }
     }

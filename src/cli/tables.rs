@@ -23,7 +23,7 @@ const NO_FOLDER: &str = "there is no home folder to keep tables in; set CUBETUI_
 pub struct Args {
     /// What to do
     action: Action,
-    /// Only the tables that a cube with this many layers needs [default: all]
+    /// Only the tables that reduction needs for this many layers [default: all]
     #[arg(long, value_name = "N", value_parser = values::size)]
     size: Option<Size>,
 }

@@ -26,8 +26,11 @@ impl Part {
     pub const ALL: [Part; 5] =
         [Part::Corners, Part::Midges, Part::Wings, Part::XCenters, Part::TCenters];
 
-    /// A window on bars has no rim, and holds their left ends, middles and right ends instead.
-    pub const BAR: [Part; 3] = [Part::Corners, Part::Midges, Part::Wings];
+    // A window on bars has no rim, and holds the bars' left ends, middles and right ends instead.
+    pub const LEFT: Part = Part::Corners;
+    pub const MIDDLE: Part = Part::Midges;
+    pub const RIGHT: Part = Part::Wings;
+    pub const BAR: [Part; 3] = [Part::LEFT, Part::MIDDLE, Part::RIGHT];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,9 +61,9 @@ impl Window {
             (Window::Ring(_), Part::Corners) => (0, 0, true),
             (Window::Ring(_), Part::Midges) => (0, middle, has_middle),
             (Window::Ring(_), Part::Wings) => (0, inner, has_ring),
-            (Window::Bars { ring, .. }, Part::Corners) => (ring, inner, true),
-            (Window::Bars { ring, .. }, Part::Midges) => (ring, middle, has_middle),
-            (Window::Bars { ring, .. }, Part::Wings) => (ring, size.get() - 1 - inner, true),
+            (Window::Bars { ring, .. }, Part::LEFT) => (ring, inner, true),
+            (Window::Bars { ring, .. }, Part::MIDDLE) => (ring, middle, has_middle),
+            (Window::Bars { ring, .. }, Part::RIGHT) => (ring, size.get() - 1 - inner, true),
         };
         exists.then_some(Orbit { size, ring, col })
     }

@@ -13,6 +13,8 @@ const CHUNK: usize = 256;
 /// A beam that has gone this far is stuck, and a wider one takes its place.
 const DEEPEST: usize = 45;
 const WIDENING: usize = 4;
+/// About a gigabyte of candidates.
+const WIDEST: usize = 600_000;
 /// Ends this much longer than the first are not worth having.
 const SLACK: usize = 2;
 
@@ -51,7 +53,7 @@ enum Origin {
 type Candidate<L> = (Scored<<L as Landscape>::Node>, Origin);
 
 /// Takes seeds in the order of rising length, and returns up to `most` ways in that order.
-/// It returns none only if there is no seed, or if the meter stops it.
+/// It returns none only if there is no seed, if the meter stops it, or if memory would not do.
 pub(crate) fn beam<L: Landscape>(
     landscape: &L,
     seeds: &[Seed<L::Node>],
@@ -59,7 +61,8 @@ pub(crate) fn beam<L: Landscape>(
     most: usize,
     meter: &Meter<'_>,
 ) -> Vec<Way> {
-    let widths = std::iter::successors(Some(width), |width| width.checked_mul(WIDENING));
+    let widths = std::iter::successors(Some(width), |width| Some(width * WIDENING));
+    let widths = widths.take_while(|&width| width <= WIDEST);
     let widths = widths.take_while(|_| !seeds.is_empty() && meter.proceed().is_continue());
     let mut attempts = widths.map(|width| attempt(landscape, seeds, width, most, meter));
     attempts.find(|ways| !ways.is_empty()).unwrap_or_default()

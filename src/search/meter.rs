@@ -74,7 +74,10 @@ impl<'a> Meter<'a> {
         let nodes = self.nodes.load(Relaxed);
         let mut log = self.log.lock().expect("no thread panics while it logs");
         log.bounds.pop_if(|&mut (_, before)| before == nodes);
-        log.bounds.push((bound, nodes));
+        // A search that starts over goes on counting under its highest bound.
+        if log.bounds.last().is_none_or(|&(last, _)| last < bound) {
+            log.bounds.push((bound, nodes));
+        }
     }
 
     /// Adds work that was done, and says whether to go on.

@@ -38,6 +38,11 @@ impl MoveSet {
         self.searched
     }
 
+    /// Some of the moves that searches try.
+    pub fn choose(&self, chosen: impl Fn(Move) -> bool) -> MoveMask {
+        self.searched & mask(&self.moves, chosen)
+    }
+
     /// The moves that do not merge with the last ones of `earlier`.
     pub fn after(&self, earlier: impl Iterator<Item = Move>) -> MoveMask {
         let mut last_first = earlier.peekable();

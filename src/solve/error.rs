@@ -11,6 +11,7 @@ pub enum SolveError {
     Impossible(#[from] Diagnosis),
     /// The method does not serve cubes of this size.
     #[error("the {method} method solves {}, not the {size}", served(*method))]
+    #[non_exhaustive]
     UnsupportedSize {
         /// The method that was asked for.
         method: Method,

@@ -1,4 +1,6 @@
-use super::reduction::Library;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use super::reduction::Shelf;
 use super::{Event, Options, Progress, Solution, SolveError};
 use crate::cube::Cube;
 use crate::search::Cancel;
@@ -12,7 +14,9 @@ pub(crate) struct Job<'a> {
     pub options: &'a Options,
     pub progress: &'a dyn Progress,
     pub cancel: &'a Cancel,
-    pub library: &'a Library,
+    pub shelf: &'a Shelf,
+    /// The nodes of all searches that have ended.
+    pub nodes: &'a AtomicU64,
 }
 
 impl Job<'_> {
@@ -29,6 +33,7 @@ impl Job<'_> {
         if !cube.is_solved() {
             return Err(SolveError::Internal("its moves do not solve the cube".to_owned()));
         }
+        solution.nodes = self.nodes.load(Relaxed);
         self.progress.report(Event::Improved(&solution));
         Ok(solution)
     }

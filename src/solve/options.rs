@@ -7,7 +7,8 @@ use crate::cube::Size;
 /// The largest cube for which [`Method::Auto`] picks reduction.
 const LARGEST_AUTO_REDUCTION: usize = 17;
 
-/// A way to solve a cube.
+/// A way to solve a cube. Reduction keeps its solutions short in OBTM, the group method in QTM,
+/// and the others in BTM.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -110,6 +111,6 @@ pub struct Options {
     pub effort: Effort,
     /// Keep improving the solution for this long. The first solution is always waited for.
     pub time: Option<Duration>,
-    /// The number of threads; `None` means one a core.
+    /// The number of threads, up to four a core. `None` or zero means one a core.
     pub threads: Option<usize>,
 }

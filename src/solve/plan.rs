@@ -1,5 +1,7 @@
 //! Filling the phases of a solution one after another, and reporting on each.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::job::Job;
 use super::{Event, Phase, Solution, SolveError};
 use crate::cube::Move;
@@ -49,12 +51,13 @@ impl<'a> Plan<'a> {
         progress.report(Event::Phase { draft: &self.draft, index: self.filled });
         let report = |stats: &SearchStats| progress.report(Event::Search(stats));
         let meter = Meter::new(self.limits, nodes, &report);
-        let found = work(&meter)?;
+        let found = work(&meter);
         let stats = meter.stats();
+        self.job.nodes.fetch_add(stats.nodes, Relaxed);
         report(&stats);
         self.phase(self.filled).stats = stats;
         self.filled += 1;
-        Ok(found)
+        found
     }
 
     /// Replaces the moves of the first phases.

@@ -6,17 +6,19 @@ use crate::search::SearchStats;
 #[non_exhaustive]
 pub enum Event<'a> {
     /// A lookup table is being built. It is ready when `done` reaches `total`.
+    #[non_exhaustive]
     Table {
         /// The table's name.
         name: &'a str,
-        /// The entries that are filled.
+        /// The states that have been found.
         done: u64,
-        /// The entries that it will have.
+        /// The states that it will cover.
         total: u64,
     },
     /// Something that the user should know, although the work goes on.
     Warning(&'a str),
     /// A phase begins. A solver that goes on improving starts over at an earlier phase.
+    #[non_exhaustive]
     Phase {
         /// All planned phases. Those before `index` hold the best line so far.
         draft: &'a Solution,
@@ -25,7 +27,7 @@ pub enum Event<'a> {
     },
     /// The running phase's figures, some twenty times a second.
     Search(&'a SearchStats),
-    /// A whole, checked solution that is shorter than any before it.
+    /// A whole, checked solution that is shorter than any before it, in its method's metric.
     Improved(&'a Solution),
 }
 

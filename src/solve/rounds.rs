@@ -1,5 +1,6 @@
 //! Rounds: one pass through all phases, with some amount of work. Time buys further rounds.
 
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use super::job::Job;
@@ -7,7 +8,7 @@ use super::{Effort, Solution, SolveError};
 use crate::cube::{Cube, Metric};
 use crate::search::Limits;
 
-/// A round is at most this many times as long as the one before, whose time predicts its own.
+/// A round is this many times as long as the one before, until one can take all the time left.
 const GROWTH: f64 = 12.0;
 /// The share of the time that is left which a round is planned to take.
 const TIME_MARGIN: f64 = 0.85;
@@ -44,7 +45,7 @@ pub(super) fn best_of_rounds<'a>(
     solve: impl Fn(Allowance<'a>) -> Result<Solution, SolveError>,
 ) -> Result<Solution, SolveError> {
     let mut started = Instant::now();
-    // A time too far off for the clock is as good as none.
+    // A time too far off for the clock never runs out.
     let deadline = job.options.time.and_then(|time| started.checked_add(time));
     let is_timed = job.options.time.is_some();
     // A long search starts with a short round, so that stopping it early leaves a solution.
@@ -72,7 +73,7 @@ pub(super) fn best_of_rounds<'a>(
         }
         goes_on = is_timed;
     }
-    Ok(best)
+    Ok(Solution { nodes: job.nodes.load(Relaxed), ..best })
 }
 
 fn next_work(work: f64, took: Duration, deadline: Option<Instant>) -> f64 {

@@ -8,10 +8,12 @@ use crate::search::SearchStats;
 pub struct Solution {
     /// The size of the cube.
     pub size: Size,
-    /// The method that found it; never [`Method::Auto`].
+    /// The method that found it. A solver never gives [`Method::Auto`] here.
     pub method: Method,
     /// The stages, in order.
     pub stages: Vec<Stage>,
+    /// The nodes that finding it took: those of its phases, and of searches that it has beaten.
+    pub nodes: u64,
 }
 
 /// A part of a solution that a person would name, such as the centers.
@@ -41,7 +43,9 @@ pub struct Phase {
 impl Solution {
     /// A solution made of these stages.
     pub fn new(size: Size, method: Method, stages: Vec<Stage>) -> Solution {
-        Solution { size, method, stages }
+        let phases = stages.iter().flat_map(|stage| &stage.phases);
+        let nodes = phases.fold(0, |nodes, phase| phase.stats.nodes.saturating_add(nodes));
+        Solution { size, method, stages, nodes }
     }
 
     /// The phases of all stages, in order.

@@ -1,8 +1,9 @@
-use std::io;
 use std::path::PathBuf;
+use std::sync::atomic::AtomicU64;
+use std::{fmt, io};
 
 use super::job::Job;
-use super::reduction::{self, Library};
+use super::reduction::{self, Shelf};
 use super::{Effort, Method, Options, Progress, Solution, SolveError, commutator, group, heij};
 use crate::cube::{Cube, Move, Size, inverse, random_turns};
 use crate::search::Cancel;
@@ -12,17 +13,25 @@ use crate::tables::{TableInfo, TableState};
 const LARGEST_RANDOM_STATE: usize = 4;
 /// With this many turns for each inner layer, scrambles have the WCA's lengths.
 const TURNS_PER_INNER_LAYER: usize = 20;
+/// More would only get in each other's way.
+const MOST_THREADS_PER_CORE: usize = 4;
 
 /// Solves cubes. It keeps its lookup tables between solves, and may be shared between threads.
 pub struct Solver {
-    library: Library,
+    shelf: Shelf,
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver").finish_non_exhaustive()
+    }
 }
 
 impl Solver {
     /// A solver that caches its tables in this folder, or else builds them in memory.
     /// Nothing is read or built before it is needed.
     pub fn new(tables: Option<PathBuf>) -> Solver {
-        Solver { library: Library::new(tables) }
+        Solver { shelf: Shelf::new(tables) }
     }
 
     /// Solves a cube. Once canceled, it returns the best solution so far, if it has one.
@@ -69,9 +78,9 @@ impl Solver {
         Ok(inverse(&solution.moves().copied().collect::<Vec<_>>()))
     }
 
-    /// The tables that a cube of this size needs, or else all.
+    /// The tables that reduction needs for a cube of this size, or else all.
     pub fn tables(&self, size: Option<Size>) -> Vec<TableInfo> {
-        self.library.cache.list(size)
+        self.shelf.cache.list(size)
     }
 
     /// Builds those of [`Solver::tables`] that are missing or damaged.
@@ -81,17 +90,17 @@ impl Solver {
         progress: &dyn Progress,
         cancel: &Cancel,
     ) -> Result<(), SolveError> {
-        self.run(&Options::default(), progress, cancel, |job| Ok(Library::load(job, size)?))
+        self.run(&Options::default(), progress, cancel, |job| Ok(Shelf::load(job, size)?))
     }
 
     /// Checks the files of [`Solver::tables`] against their checksums.
     pub fn verify_tables(&self, size: Option<Size>) -> Vec<(TableInfo, TableState)> {
-        self.library.cache.verify(size)
+        self.shelf.cache.verify(size)
     }
 
     /// Deletes the files of [`Solver::tables`], and returns how many there were.
     pub fn clear_tables(&self, size: Option<Size>) -> io::Result<usize> {
-        self.library.cache.clear(size)
+        self.shelf.cache.clear(size)
     }
 
     /// Does some work on the threads that the options ask for.
@@ -102,10 +111,13 @@ impl Solver {
         cancel: &Cancel,
         work: impl FnOnce(Job<'_>) -> Result<T, SolveError> + Send,
     ) -> Result<T, SolveError> {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = options.threads.filter(|&threads| threads > 0).unwrap_or_else(cores);
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = options.threads.filter(|&threads| threads > 0).unwrap_or(cores);
+        let threads = threads.min(MOST_THREADS_PER_CORE * cores);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
         let pool = pool.map_err(|error| SolveError::Internal(error.to_string()))?;
-        pool.install(|| work(Job { options, progress, cancel, library: &self.library }))
+        pool.install(|| {
+            work(Job { options, progress, cancel, shelf: &self.shelf, nodes: &AtomicU64::new(0) })
+        })
     }
 }

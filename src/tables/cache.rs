@@ -92,9 +92,10 @@ impl Cache {
                 }
             };
             let built = build(spec, entry.states.len() - 1, &progress, cancel)?;
-            if built.states != entry.states {
-                let states = &built.states;
-                tell(News::Warning(&format!("table {name} differs from the manifest: {states:?}")));
+            let (bytes, states) = (file::length(&built.sections), &built.states);
+            if (bytes, states) != (entry.bytes, &entry.states) {
+                let found = format!("{bytes} bytes, states {states:?}");
+                tell(News::Warning(&format!("table {name} differs from the manifest: {found}")));
             }
             match lock.and_then(|_lock| self.store(entry, &built.sections, cancel)) {
                 Ok(mapped) => return Ok(mapped),
@@ -180,7 +181,16 @@ impl Cache {
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(0),
             Err(error) => Err(error),
         };
-        Entry::all(size).map(|entry| remove(entry, "part").and(remove(entry, "table"))).sum()
+        Entry::all(size)
+            .map(|entry| {
+                // A draft whose lock is held is still being written.
+                let lock = self.path(entry, "lock").and_then(File::open).ok();
+                if lock.as_ref().is_none_or(|lock| lock.try_lock().is_ok()) {
+                    remove(entry, "part")?;
+                }
+                remove(entry, "table")
+            })
+            .sum()
     }
 
     fn info(&self, entry: &Entry) -> TableInfo {

@@ -93,6 +93,12 @@ pub(super) fn write(
     Ok(fs::rename(draft, path)?)
 }
 
+/// The size of the file that holds these sections.
+pub(super) fn length(sections: &[Section<u8>]) -> u64 {
+    let header = vec![0; 4 + sections.len()];
+    pieces(&header, sections).iter().map(|piece| piece.len() as u64).sum()
+}
+
 /// The file's contents in order, with padding.
 fn pieces<'a>(header: &'a [u64], sections: &'a [Section<u8>]) -> Vec<&'a [u8]> {
     static PADDING: [u8; ALIGNMENT] = [0; ALIGNMENT];

@@ -48,7 +48,7 @@ impl Progress for Reporter {
     fn report(&self, event: cubetui::Event<'_>) {
         use cubetui::Event;
         match event {
-            Event::Table { name, done, total } => {
+            Event::Table { name, done, total, .. } => {
                 let tables = &mut self.live().tables;
                 tables.retain(|table| table.name != name);
                 tables.push(TableBuild {
@@ -57,7 +57,7 @@ impl Progress for Reporter {
                 });
             }
             Event::Warning(text) => self.live().warning = Some(text.into()),
-            Event::Phase { draft, index } => {
+            Event::Phase { draft, index, .. } => {
                 let draft = Some(Arc::new(draft.clone()));
                 let mut live = self.live();
                 (live.draft, live.phase, live.stats) = (draft, index, SearchStats::default());

@@ -2,7 +2,7 @@ mod summary;
 mod tally;
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, Seek, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -86,7 +86,12 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
         if interrupt.was_pressed() {
             break;
         }
-        let solution = solution?;
+        let solution = solution.map_err(anyhow::Error::from);
+        let Ok(solution) = solution.inspect_err(|_| bars.clear()).inspect_err(report::explain)
+        else {
+            tally.bad_cubes += 1;
+            continue;
+        };
         states.line(|| cube.to_string())?;
         solutions.line(|| format_moves(solution.moves()))?;
         tally.add(&solution, time);
@@ -102,6 +107,7 @@ pub fn run(args: Args, folders: &Folders) -> Result<()> {
 }
 
 /// A file that gets a line for each solved cube, if one was asked for.
+/// What it held before stays until there is a first line.
 struct Log(Option<(File, PathBuf)>);
 
 impl Log {
@@ -110,13 +116,16 @@ impl Log {
         let mut taken = with_cubes.iter().filter_map(|other| other.as_ref()?.canonicalize().ok());
         let is_taken = path.canonicalize().is_ok_and(|log| taken.any(|other| other == log));
         ensure!(!is_taken, "not writing over {}, which holds the cubes", path.display());
-        let file =
-            File::create(&path).with_context(|| format!("cannot write {}", path.display()))?;
+        let file = File::options().write(true).create(true).truncate(false).open(&path);
+        let file = file.with_context(|| format!("cannot write {}", path.display()))?;
         Ok(Log(Some((file, path))))
     }
 
     fn line(&mut self, text: impl FnOnce() -> String) -> Result<()> {
         let Some((file, path)) = &mut self.0 else { return Ok(()) };
+        if file.metadata()?.is_file() && file.stream_position()? == 0 {
+            file.set_len(0)?;
+        }
         writeln!(file, "{}", text()).with_context(|| format!("cannot write {}", path.display()))
     }
 }

@@ -24,6 +24,7 @@ pub struct Tally {
 
 impl Tally {
     pub fn add(&mut self, solution: &Solution, time: Duration) {
+        self.nodes += solution.nodes;
         self.sizes.insert(solution.size.get());
         self.methods.insert(solution.method.name());
         self.seconds.push(time.as_secs_f64());
@@ -34,7 +35,6 @@ impl Tally {
         }
         for stage in &solution.stages {
             for phase in &stage.phases {
-                self.nodes += phase.stats.nodes;
                 let sums = self.phase(&stage.name, &phase.name);
                 sums.obtm += Metric::Obtm.count(solution.size, &phase.moves) as f64;
                 sums.seconds += phase.stats.elapsed.as_secs_f64();

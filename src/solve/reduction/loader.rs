@@ -18,7 +18,7 @@ use crate::tables::{Cache, News};
 const LARGEST: usize = *Method::Reduction.sizes().end();
 
 /// The tables that a solver has loaded so far.
-pub(crate) struct Library {
+pub(crate) struct Shelf {
     pub cache: Cache,
     /// By name, since the chains of large cubes share them.
     tables: Mutex<HashMap<&'static str, Arc<dyn Any + Send + Sync>>>,
@@ -30,9 +30,9 @@ pub(crate) struct Library {
     rings: [OnceLock<Chain>; LARGEST + 1],
 }
 
-impl Library {
-    pub fn new(folder: Option<PathBuf>) -> Library {
-        Library {
+impl Shelf {
+    pub fn new(folder: Option<PathBuf>) -> Shelf {
+        Shelf {
             cache: Cache::new(folder),
             tables: Mutex::default(),
             pocket: OnceLock::new(),
@@ -61,7 +61,7 @@ impl Library {
     }
 }
 
-/// The way to a [`Library`] during one job, to which it reports.
+/// The way to a [`Shelf`] during one job, to which it reports.
 pub(super) struct Loader<'a>(Job<'a>);
 
 impl<'a> Loader<'a> {
@@ -70,19 +70,19 @@ impl<'a> Loader<'a> {
     }
 
     pub fn pocket(&self) -> Result<&'a Pocket, Canceled> {
-        self.once(&self.0.library.pocket, Pocket::load)
+        self.once(&self.0.shelf.pocket, Pocket::load)
     }
 
     pub fn two_phase(&self) -> Result<&'a TwoPhase, Canceled> {
-        self.once(&self.0.library.two_phase, TwoPhase::load)
+        self.once(&self.0.shelf.two_phase, TwoPhase::load)
     }
 
     pub fn four(&self) -> Result<&'a Chain, Canceled> {
-        self.once(&self.0.library.four, four::load)
+        self.once(&self.0.shelf.four, four::load)
     }
 
     pub fn five(&self) -> Result<&'a Chain, Canceled> {
-        self.once(&self.0.library.five, five::load)
+        self.once(&self.0.shelf.five, five::load)
     }
 
     /// The chain for a cube of at least four layers.
@@ -90,13 +90,13 @@ impl<'a> Loader<'a> {
         match size.get() {
             4 => self.four(),
             5 => self.five(),
-            layers => self.once(&self.0.library.rings[layers], |loader| rings::load(loader, size)),
+            layers => self.once(&self.0.shelf.rings[layers], |loader| rings::load(loader, size)),
         }
     }
 
     pub fn table<C: Column>(&self, spec: &Spec<C>) -> Result<Arc<Table<C>>, Canceled> {
-        let Job { library, progress, cancel, .. } = self.0;
-        let tables = || library.tables.lock().expect("no thread panics with the tables");
+        let Job { shelf, progress, cancel, .. } = self.0;
+        let tables = || shelf.tables.lock().expect("no thread panics with the tables");
         if let Some(Ok(table)) = tables().get(spec.name).cloned().map(Arc::downcast) {
             return Ok(table);
         }
@@ -106,7 +106,7 @@ impl<'a> Loader<'a> {
                 News::Warning(warning) => Event::Warning(warning),
             });
         };
-        let table = Arc::new(library.cache.fetch(spec, &tell, cancel)?);
+        let table = Arc::new(shelf.cache.fetch(spec, &tell, cancel)?);
         tables().insert(spec.name, table.clone());
         Ok(table)
     }

@@ -20,7 +20,7 @@ mod three;
 mod two;
 
 pub(super) use finisher::Finisher;
-pub(crate) use loader::Library;
+pub(crate) use loader::Shelf;
 
 use self::line::Line;
 use self::loader::Loader;

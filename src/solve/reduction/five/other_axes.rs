@@ -1,7 +1,8 @@
 //! Phase 2: stage the centers of the other two axes, and make the wings' permutation even.
 //!
 //! Wide quarter turns are left only on the R/L axis, and after this phase none at all, so this is
-//! the last chance to change the wings' parity. The table watches all that matters: it is exact.
+//! the last chance to change the wings' parity. The table watches all that matters, so it is
+//! exact as far as it reaches.
 
 use std::sync::Arc;
 

@@ -1,6 +1,6 @@
 //! Phase 1: bring the eight centers of two opposite colors onto any two opposite faces.
 //!
-//! All moves are allowed. The table watches just those centers, so it is exact.
+//! All moves are allowed. The table watches just those centers, so it is exact as far as it reaches.
 
 use std::sync::Arc;
 

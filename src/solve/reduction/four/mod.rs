@@ -4,9 +4,8 @@
 //! both, which keeps them symmetric, and searches try only the wide turns of U, R and F.
 
 mod first_axis;
-pub(super) mod other_axes;
 mod pair;
-mod split;
+pub(super) mod split;
 
 use super::Loader;
 use super::chain::Chain;
@@ -20,7 +19,7 @@ pub(super) fn load(loader: &Loader<'_>) -> Result<Chain, Canceled> {
     })
 }
 
-fn move_set(moves: Vec<Move>, next: &[Move]) -> MoveSet {
+pub(super) fn move_set(moves: Vec<Move>, next: &[Move]) -> MoveSet {
     let is_tried = |turned: Move| turned.depth() == 1 || turned.face().is_positive();
     MoveSet::new(moves, next).searching_only(is_tried)
 }

@@ -24,7 +24,7 @@ use crate::solve::reduction::step::Step;
 
 type Splitting = Arc<Table<Packed<3>>>;
 
-pub(super) fn turns() -> Vec<Move> {
+pub fn turns() -> Vec<Move> {
     moves([Turns::All, Turns::QuartersAbout(Axis::X)])
 }
 
@@ -64,18 +64,18 @@ fn either_half(wings: u32) -> u64 {
     up_to_complement(wings, ALL_SLOTS).into()
 }
 
-/// Nor does it matter which two colors go to U and D.
-pub(super) fn other_centers(cubies: &Cubies) -> u32 {
+/// Where the other centers are. It does not matter which two colors go to U and D.
+pub fn other_centers(cubies: &Cubies) -> u32 {
     up_to_complement(places(cubies, Part::XCenters, Axis::Y), ALL_SLOTS & !slots_on(Axis::X))
 }
 
 /// Names the colors that went to U and D after those faces.
-pub(super) fn with_axes_named(line: Line) -> Option<Line> {
+pub fn with_axes_named(line: Line) -> Option<Line> {
     let is_swapped = places(&line.cubies, Part::XCenters, Axis::Y) != slots_on(Axis::Y);
     Some(line.viewed(&Transform::recoloring(rolls()[usize::from(is_swapped)])))
 }
 
-/// Nor which color of R and L goes to which side.
+/// It does not matter which color of R and L goes to which side.
 fn centers_and_parity(cubies: &Cubies) -> u32 {
     let sides = up_to_complement(pattern(cubies, Part::XCenters, Axis::X), 0xff);
     other_centers(cubies) | (sides | u32::from(is_odd(&cubies[Part::Wings]))) << 24

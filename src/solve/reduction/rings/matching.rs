@@ -1,6 +1,6 @@
 //! The third pass: bringing staged centers to their faces, with half turns of the inner layers.
 //!
-//! These moves keep each axis' centers on its two faces, so a table can hold the exact distance of
+//! These moves keep each axis' centers on its two faces, so a table can hold the distance of
 //! one axis, and serves for all three. The axes share their moves, though, and together need far
 //! more than each alone. A node scores the sum of their squared distances.
 
@@ -19,10 +19,6 @@ use crate::solve::reduction::moves::{
     Turns, diagonal_rotations, moves, products, symmetries_keeping,
 };
 use crate::solve::reduction::round::Quota;
-
-const LEFT: Part = Part::BAR[0];
-const MIDDLE: Part = Part::BAR[1];
-const RIGHT: Part = Part::BAR[2];
 
 const ALL: [Turns; 3] = [Turns::All, Turns::Halves, Turns::Halves];
 /// The turns that move bars whole and leave the inner rings alone.
@@ -62,7 +58,8 @@ pub(super) fn blocks(loader: &Loader<'_>, has_middle: bool) -> Result<Link, Canc
     } else {
         ("rings-blocks-even", inner_x)
     };
-    let swaps = &[&[LEFT, RIGHT, Part::XCenters] as &[Part], &[MIDDLE, Part::TCenters]];
+    let swaps =
+        &[&[Part::LEFT, Part::RIGHT, Part::XCenters] as &[Part], &[Part::MIDDLE, Part::TCenters]];
     let task = Task { table, turns: ALL, leaving: DEEP, row, column: ends, swaps };
     Ok(task.load(loader)?.link("match the inner ring", Quota { ends: 1000, kilonodes: 12000 }))
 }
@@ -88,11 +85,11 @@ fn solving(
 }
 
 fn ends(cubies: &Cubies) -> u32 {
-    pattern(cubies, LEFT, Axis::Y) << 8 | pattern(cubies, RIGHT, Axis::Y)
+    pattern(cubies, Part::LEFT, Axis::Y) << 8 | pattern(cubies, Part::RIGHT, Axis::Y)
 }
 
 fn middle_and_inner(cubies: &Cubies) -> u32 {
-    pattern(cubies, MIDDLE, Axis::Y) << 16 | patterns(cubies, Axis::Y)
+    pattern(cubies, Part::MIDDLE, Axis::Y) << 16 | patterns(cubies, Axis::Y)
 }
 
 fn inner_x(cubies: &Cubies) -> u32 {

@@ -10,12 +10,13 @@
 //! So the first three passes begin each ring by growing its bars from the middle, a column at a time.
 
 mod beaming;
+mod inner_axes;
 mod matching;
-mod pairing;
+mod staging;
 
+use super::Loader;
 use super::chain::{Chain, Link};
 use super::moves::conjugations_about_diagonal;
-use super::{Loader, four};
 use crate::cube::{Size, Window};
 use crate::search::{Canceled, Transform};
 use crate::solve::Focus;
@@ -35,17 +36,17 @@ struct Rings<'a> {
 impl Rings<'_> {
     /// The first pass, or the second.
     fn stage(&self, pass: usize) -> Result<Vec<Link>, Canceled> {
-        let staging = &self.loader.five()?.centers[pass];
+        let whole = &self.loader.five()?.centers[pass];
         let mut links = vec![match (self.size.is_odd(), pass) {
-            (true, _) => on_ring(staging, self.innermost),
+            (true, _) => on_ring(whole, self.innermost),
             (false, 0) => on_ring(&self.loader.four()?.centers[0], self.innermost),
-            (false, _) => on_ring(&four::other_axes::link(self.loader)?, self.innermost),
+            (false, _) => on_ring(&inner_axes::link(self.loader)?, self.innermost),
         }];
-        let pairing = [pairing::first_axis, pairing::other_axes][pass]();
+        let bars = [staging::first_axis, staging::other_axes][pass]();
         for ring in (1..self.innermost).rev() {
-            links.extend(self.columns(ring).map(|col| on_bars(&pairing, ring, col)));
+            links.extend(self.columns(ring).map(|col| on_bars(&bars, ring, col)));
             // The innermost ring has chosen the axis.
-            links.push(Link { views: vec![Transform::IDENTITY], ..on_ring(staging, ring) });
+            links.push(Link { views: vec![Transform::IDENTITY], ..on_ring(whole, ring) });
         }
         Ok(links)
     }

@@ -10,14 +10,16 @@ use std::sync::Arc;
 use itertools::{Itertools, iproduct};
 
 use super::order::{Carrier, Order};
-use crate::cube::{Cubies, Move, Symmetry, Window, inverse};
+use crate::cube::{Axis, Cubies, Move, Part, Symmetry, Window, inverse};
 use crate::search::{Cursor, Frontier, Listed, MoveMask, MoveSet, Pruning, Table, Transform};
 use crate::solve::reduction::line::Line;
-use crate::solve::reduction::moves::diagonal_rotations;
+use crate::solve::reduction::moves::{conjugations_keeping, diagonal_rotations};
 
 const MOST_CLOSING_MOVES: usize = 4;
 /// With fewer moves than this left for the first phase, too few starts have any end.
 const SHALLOWEST_SEARCH: usize = 9;
+/// Past this many starts, closings would cost too much memory.
+const MOST_STARTS: usize = 2_000_000;
 
 pub(super) type Orienting = (Arc<Table<Listed>>, Carrier);
 
@@ -53,21 +55,38 @@ pub(super) struct Direction<'a> {
     axis: Symmetry,
     is_inverse: bool,
     cubies: Cubies,
+    /// Those that leave the cube and the first phase's goal as they are.
+    symmetries: Vec<Symmetry>,
 }
 
 impl<'a> Direction<'a> {
     /// The directions of each line. A symmetric cube has fewer than six that differ.
     pub fn all(lines: &'a [Line]) -> Vec<Direction<'a>> {
         let views = diagonal_rotations().map(Transform::conjugating);
+        // A pool comes from a large cube, and is not worth testing for symmetry.
+        let tested = &if lines.len() == 1 { conjugations_keeping(&[Axis::Y]) } else { Vec::new() };
         let of_line = |line: &'a Line| {
             let directions = iproduct!(&views, [false, true]).map(move |(view, is_inverse)| {
                 let cubies = view.apply(&line.cubies);
                 let cubies = if is_inverse { cubies.inverse() } else { cubies };
-                Direction { line, axis: view.symmetry, is_inverse, cubies }
+                let keeps = |one: &&Transform| {
+                    let image = one.apply(&cubies);
+                    [Part::Corners, Part::Midges].iter().all(|&part| image[part] == cubies[part])
+                };
+                let symmetries =
+                    tested.iter().skip(1).filter(keeps).map(|one| one.symmetry).collect();
+                Direction { line, axis: view.symmetry, is_inverse, cubies, symmetries }
             });
             directions.unique_by(|direction| direction.cubies)
         };
         lines.iter().flat_map(of_line).collect()
+    }
+
+    /// Of moves that are each other's images under the cube's symmetries, only the least are tried.
+    fn tries(&self, moves: &[Move]) -> bool {
+        self.symmetries.iter().all(|symmetry| {
+            moves.iter().map(|&turned| symmetry.conjugate(turned)).ge(moves.iter().copied())
+        })
     }
 }
 
@@ -92,8 +111,12 @@ impl<'a> Starts<'a> {
         for length in directions.first().map_or(0, taken)..=bound {
             for group in directions.chunk_by(|one, other| taken(one) == taken(other)) {
                 let Some(closing) = length.checked_sub(taken(&group[0])) else { break };
-                if closing == 0 || length + SHALLOWEST_SEARCH <= bound {
-                    starts.extend(iproduct!(group, closings.get(closing).into_iter().flatten()));
+                let closings = closings.get(closing).map_or(&[][..], Vec::as_slice);
+                let has_room = starts.len() + group.len() * closings.len() <= MOST_STARTS;
+                if closing == 0 || length + SHALLOWEST_SEARCH <= bound && has_room {
+                    let all = iproduct!(group, closings);
+                    starts
+                        .extend(all.filter(|(direction, closing)| direction.tries(&closing.moves)));
                 }
             }
             lengths.resize(starts.len(), length);
@@ -125,8 +148,9 @@ impl Frontier for Starts<'_> {
         &self.lengths
     }
 
-    fn first_moves(&self, _: usize) -> MoveMask {
-        self.moves.searched()
+    fn first_moves(&self, start: usize) -> MoveMask {
+        let (direction, closing) = self.starts[start];
+        self.moves.choose(|turned| !closing.moves.is_empty() || direction.tries(&[turned]))
     }
 
     fn roots(

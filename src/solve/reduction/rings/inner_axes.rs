@@ -1,20 +1,20 @@
-//! For the innermost ring of a larger even cube: stage the centers of the other two axes, and make
+//! The second pass on an even cube's innermost ring: stage the centers of the other two axes, and make
 //! the wings' permutation even. The table watches just that, so it is exact.
 
 use std::sync::Arc;
 
-use super::{move_set, split};
 use crate::cube::{Axis, Part, Window, is_odd};
 use crate::search::{Canceled, Goal, Listed, Spec, Transform};
 use crate::solve::Focus;
 use crate::solve::reduction::Loader;
 use crate::solve::reduction::chain::Link;
+use crate::solve::reduction::four::{move_set, split};
 use crate::solve::reduction::moves::{Turns, conjugations_keeping, moves};
 use crate::solve::reduction::round::Quota;
 use crate::solve::reduction::start::Single;
 use crate::solve::reduction::step::Step;
 
-pub(in crate::solve::reduction) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
+pub(super) fn link(loader: &Loader<'_>) -> Result<Link, Canceled> {
     let table = loader.table(&Spec::<Listed> {
         name: "rings-other-axes",
         window: Window::RING,

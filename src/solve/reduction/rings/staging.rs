@@ -17,12 +17,12 @@ use crate::solve::reduction::round::Quota;
 
 pub(super) fn first_axis() -> Link {
     let turns = moves([Turns::All, Turns::All, Turns::QuartersAbout(Axis::X)]);
-    Pairing::new(turns, Axis::X).link("pair two colors", Quota { ends: 1000, kilonodes: 6000 })
+    Staging::new(turns, Axis::X).link("pair two colors", Quota { ends: 1000, kilonodes: 6000 })
 }
 
 pub(super) fn other_axes() -> Link {
     let turns = moves([Turns::All, Turns::QuartersAbout(Axis::X), Turns::Halves]);
-    Pairing::new(turns, Axis::Y)
+    Staging::new(turns, Axis::Y)
         .link("pair the other colors", Quota { ends: 1000, kilonodes: 6000 })
 }
 
@@ -30,7 +30,7 @@ pub(super) fn other_axes() -> Link {
 type Bars = [u32; 3];
 type Effect = [ByteMap<3>; 3];
 
-struct Pairing {
+struct Staging {
     axis: Axis,
     /// The deep turns come last.
     moves: Vec<Move>,
@@ -38,8 +38,8 @@ struct Pairing {
     first_deep: usize,
 }
 
-impl Pairing {
-    fn new(mut moves: Vec<Move>, axis: Axis) -> Pairing {
+impl Staging {
+    fn new(mut moves: Vec<Move>, axis: Axis) -> Staging {
         moves.sort_by_key(|turned| turned.depth());
         let effect = |&turned: &Move| {
             let change = Transform::of_move(Window::BARS, turned);
@@ -48,7 +48,7 @@ impl Pairing {
             })
         };
         let first_deep = moves.partition_point(|turned| turned.depth() < 3);
-        Pairing { axis, effects: moves.iter().map(effect).collect(), first_deep, moves }
+        Staging { axis, effects: moves.iter().map(effect).collect(), first_deep, moves }
     }
 
     #[inline]
@@ -71,7 +71,7 @@ fn mismatches([left, middle, right]: Bars) -> u32 {
     (u64::from(left ^ middle) << 32 | u64::from(right ^ middle)).count_ones()
 }
 
-impl Landscape for Pairing {
+impl Landscape for Staging {
     type Node = Bars;
 
     fn children(&self, &bars: &Bars, mut emit: impl FnMut(usize, Scored<Bars>)) {
@@ -88,7 +88,7 @@ impl Landscape for Pairing {
     }
 }
 
-impl Beaming for Pairing {
+impl Beaming for Staging {
     fn moves(&self) -> &[Move] {
         &self.moves
     }
