@@ -173,7 +173,11 @@ impl App {
                 self.replace(position, "Scrambled");
                 self.notice = result.or(self.notice.take());
                 self.arm_timer(None);
-                self.queued.take().map_or(Ok(()), |task| self.solve(task))?;
+                if let Some(task) = self.queued.take() {
+                    // The news of the scramble would stay for the whole search.
+                    self.notice.take_if(|notice| notice.tone == Tone::Plain);
+                    self.solve(task)?;
+                }
             }
             Outcome::Solved(track, _) if task == Task::Hint => {
                 self.hint = Some(Hint::new(track.start().clone(), track.moves));

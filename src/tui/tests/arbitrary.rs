@@ -77,6 +77,7 @@ rng_seed: RngSeed::Fixed(1),
         steps in prop::collection::vec(step(), 60),
     ) {
         let mut user = User::launch(User::with_solution().home, depth, None);
+        restrain(&mut user.app);
         for step in steps {
             match step {
                 Step::Input(input) => user.input(input),

@@ -29,7 +29,9 @@ impl Painter<'_> {
             }
             _ => return,
         };
-        let is_ida = !matches!(method, Method::Commutator | Method::Group);
+        // Heij's method has phases of both kinds, and those without IDA* have no bound.
+        let is_unbounded = method == Method::Heij && stats.nodes_by_bound.is_empty();
+        let is_ida = !is_unbounded && !matches!(method, Method::Commutator | Method::Group);
         let mut block = frame(if is_ida { "IDA* search" } else { "Search" });
         if !stats.nodes_by_bound.is_empty() {
             block = block.title_bottom(remark("nodes by bound, log scale"));
