@@ -1,6 +1,10 @@
 use std::path::PathBuf;
 use std::sync::atomic::AtomicU64;
+use std::sync::{LazyLock, Mutex};
+use std::thread::available_parallelism;
 use std::{fmt, io};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::job::Job;
 use super::reduction::{self, Shelf};
@@ -19,6 +23,8 @@ const MOST_THREADS_PER_CORE: usize = 4;
 /// Solves cubes. It keeps its lookup tables between solves, and may be shared between threads.
 pub struct Solver {
     shelf: Shelf,
+    /// The threads of the last solve. Starting new ones takes a good part of a quick solve's time.
+    idle: Mutex<Option<ThreadPool>>,
 }
 
 impl fmt::Debug for Solver {
@@ -31,7 +37,7 @@ impl Solver {
     /// A solver that caches its tables in this folder, or else builds them in memory.
     /// Nothing is read or built before it is needed.
     pub fn new(tables: Option<PathBuf>) -> Solver {
-        Solver { shelf: Shelf::new(tables) }
+        Solver { shelf: Shelf::new(tables), idle: Mutex::new(None) }
     }
 
     /// Solves a cube. Once canceled, it returns the best solution so far, if it has one.
@@ -111,13 +117,18 @@ impl Solver {
         cancel: &Cancel,
         work: impl FnOnce(Job<'_>) -> Result<T, SolveError> + Send,
     ) -> Result<T, SolveError> {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = options.threads.filter(|&threads| threads > 0).unwrap_or(cores);
-        let threads = threads.min(MOST_THREADS_PER_CORE * cores);
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        static CORES: LazyLock<usize> =
+            LazyLock::new(|| available_parallelism().map_or(1, usize::from));
+        let threads = options.threads.filter(|&threads| threads > 0).unwrap_or(*CORES);
+        let threads = threads.min(MOST_THREADS_PER_CORE * *CORES);
+        let idle = || self.idle.lock().expect("no thread panics with the idle threads");
+        let reused = idle().take_if(|pool| pool.current_num_threads() == threads);
+        let pool = reused.map_or_else(|| ThreadPoolBuilder::new().num_threads(threads).build(), Ok);
         let pool = pool.map_err(|error| SolveError::Internal(error.to_string()))?;
-        pool.install(|| {
-            work(Job { options, progress, cancel, shelf: &self.shelf, nodes: &AtomicU64::new(0) })
-        })
+        let nodes = &AtomicU64::new(0);
+        let done =
+            pool.install(|| work(Job { options, progress, cancel, shelf: &self.shelf, nodes }));
+        *idle() = Some(pool);
+        done
     }
 }
