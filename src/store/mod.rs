@@ -2,6 +2,7 @@
 
 mod atomic;
 pub mod config;
+pub mod draft;
 mod folders;
 mod reading;
 mod save;

@@ -1,7 +1,11 @@
 //! Whatever happens to the terminal or the process, the terminal is restored and nothing is lost.
 
+use std::fs;
+
+use xxhash_rust::xxh3::xxh3_64;
+
 use crate::support::terminal::Terminal;
-use crate::support::{Home, signal};
+use crate::support::{Home, fixture, signal};
 
 fn turned(home: &Home) -> String {
     home.run(&["apply", "--size", "5", "R U"]).line()
@@ -102,6 +106,59 @@ fn a_kill_while_the_times_are_written_leaves_the_old_ones() {
     assert!(!time_one(home.limited("ulimit -c 0; ulimit -f 1", &[])).ends());
     assert_eq!(home.read("times/5x5x5.toml"), times);
     time_one(home.command(&[])).sees("solves: 101").quit();
-    let files = std::fs::read_dir(home.path("times")).unwrap();
+    let files = fs::read_dir(home.path("times")).unwrap();
     assert_eq!(files.count(), 2, "only the times and their lock are left");
+}
+
+#[test]
+fn a_signal_keeps_a_half_entered_cube() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(home.command(&["--size", "2"]));
+    signal(terminal.send("iwg\r").sees("still to enter: 22").id(), "TERM");
+    assert!(terminal.is_restored().ends());
+    assert_eq!(
+        home.read("unfinished.toml"),
+        fs::read_to_string(fixture("unfinished-1.toml")).unwrap()
+    );
+    Terminal::open(home.command(&[]))
+        .sees("you were entering")
+        .send("i\r")
+        .sees("still to enter: 22");
+}
+
+#[test]
+fn a_panic_in_a_worker_is_an_error_and_the_cube_stays() {
+    let home = Home::without_tables();
+    home.run(&["solve", "--size", "2", "--scramble", "R"]).line();
+    // A table without sections, under a checksum that vouches for it, trips an assertion.
+    let path = home.path("tables/2x2x2.table");
+    let mut table = fs::read(&path).unwrap();
+    table[24..32].fill(0);
+    let checksum = xxh3_64(&table[16..]);
+    table[8..16].copy_from_slice(&checksum.to_ne_bytes());
+    fs::write(&path, table).unwrap();
+    Terminal::open(home.command(&[])).send("ru\r").sees("the solver failed").quit();
+    assert_eq!(kept(&home), turned(&home));
+}
+
+#[test]
+fn a_damaged_config_and_damaged_times_are_named_and_left_alone() {
+    let (home, damaged) = (Home::new(), "format = 1\n[[solve]\n");
+    for (file, keys) in [("times/5x5x5.toml", "a"), ("config.toml", "")] {
+        home.write(file, damaged);
+        Terminal::open(home.command(&[])).send(keys).sees("line 2").quit();
+        assert_eq!(home.read(file), damaged);
+    }
+}
+
+#[test]
+fn where_nothing_can_be_written_the_cube_can_still_be_solved() {
+    let home = Home::new();
+    home.write("file", "");
+    let mut command = home.command(&["--size", "2"]);
+    command
+        .env("CUBETUI_HOME", home.path("file/home"))
+        .env("CUBETUI_TABLES", home.path("file/tables"));
+    let mut terminal = Terminal::open(command);
+    terminal.send("ru").run("save mine").sees("cannot write").send("\r").sees("Solved").quit();
 }

@@ -1,14 +1,50 @@
 //! Opening the sticker editor, and its keys.
 
+use std::fs;
+
 use anyhow::{Context, ensure};
 use crossterm::event::KeyCode;
 use cubetui::{Color, Draft, Size};
 
 use super::{App, Deed, Overlay, Tone};
+use crate::store::draft;
 use crate::tui::keymap::Key;
 use crate::tui::model::{Direction, Editor, Position};
 
+/// The file of a cube that was being entered when a signal or a closed window ended the program.
+const UNFINISHED: &str = "unfinished.toml";
+
 impl App {
+    /// The editor, open or not, if it holds any stickers.
+    pub(super) fn unfinished_editor(&self) -> Option<&Editor> {
+        let editor = match &self.overlay {
+            Some(Overlay::Editor(editor)) => Some(&**editor),
+            _ => self.unfinished.as_deref(),
+        };
+        editor.filter(|editor| !editor.is_blank())
+    }
+
+    pub(super) fn keep_unfinished(&self) -> anyhow::Result<()> {
+        let Some(editor) = self.unfinished_editor() else { return Ok(()) };
+        let path = self.folders.data_file(UNFINISHED)?;
+        ensure!(!path.exists(), "{} is in the way of the cube in the editor", path.display());
+        draft::write(&path, &editor.typed)
+    }
+
+    /// Takes over the cube that [`App::keep_unfinished`] left.
+    pub(super) fn recover_unfinished(&mut self) -> anyhow::Result<()> {
+        let Some(path) = self.folders.data_file(UNFINISHED).ok().filter(|path| path.exists())
+        else {
+            return Ok(());
+        };
+        let draft = draft::read(&path)?;
+        ensure!(draft.size().get() <= Editor::LARGEST, "{} is too large to edit", path.display());
+        self.unfinished = Some(Box::new(Editor::new(draft)));
+        let key = self.keymap.label("edit");
+        self.say(Tone::Plain, format!("{key} goes on with the cube that you were entering."));
+        fs::remove_file(&path).with_context(|| format!("cannot remove {}", path.display()))
+    }
+
     /// Goes on with an unfinished cube, or else starts a blank one.
     pub(super) fn edit(&mut self) -> anyhow::Result<()> {
         match self.unfinished.take() {

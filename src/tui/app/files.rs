@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, ensure};
 use cubetui::{Cube, Move, Scheme, Size, StateError, format_moves, inverse};
 
-use super::{App, Deed, Overlay, Request, Tone};
+use super::{App, Deed, Request, Tone};
 use crate::store::Save;
 use crate::tui::action::Clip;
 use crate::tui::model::{Position, Session, notation};
@@ -55,6 +55,8 @@ impl App {
         {
             self.say(Tone::Plain, format!("The last cube will be saved as \"{PREVIOUS}\"."));
         }
+        let recovered = self.recover_unfinished();
+        self.report(recovered);
     }
 
     fn read_last(&self) -> anyhow::Result<Option<(Position, Vec<u8>)>> {
@@ -72,13 +74,8 @@ impl App {
             && Some(bytes) != self.keeping.taken
             && !last.is_solved()
         {
-            let names =
-                (1..).map(
-                    |count| {
-                        if count == 1 { PREVIOUS.into() } else { format!("{PREVIOUS}-{count}") }
-                    },
-                );
-            for name in names {
+            let numbered = (2..).map(|count| format!("{PREVIOUS}-{count}"));
+            for name in [PREVIOUS.to_owned()].into_iter().chain(numbered) {
                 let spare = self.folders.save_path(&name)?;
                 if !spare.exists() {
                     Save::from(&last).write(&spare)?;
@@ -94,11 +91,7 @@ impl App {
     /// Quits at once if nothing is lost by it, and otherwise asks.
     pub(super) fn quit(&mut self) {
         let mut losses = Vec::new();
-        let editor = match &self.overlay {
-            Some(Overlay::Editor(editor)) => Some(editor),
-            _ => self.unfinished.as_ref(),
-        };
-        if editor.is_some_and(|editor| !editor.is_blank()) {
+        if self.unfinished_editor().is_some() {
             losses.push("The cube in the editor is unfinished.".into());
         }
         if let Err(error) = self.write_times() {
@@ -125,7 +118,8 @@ impl App {
         if self.keeping.is_settled {
             return Ok(());
         }
-        self.write_times().and(self.keep().context("the cube could not be kept"))
+        let kept = self.keep().context("the cube could not be kept");
+        self.write_times().and(kept).and(self.keep_unfinished())
     }
 
     pub(super) fn save(&mut self, name: &str) -> anyhow::Result<()> {

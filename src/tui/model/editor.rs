@@ -7,7 +7,7 @@ use super::Direction;
 
 pub struct Editor {
     /// The stickers that the user gave.
-    typed: Draft,
+    pub typed: Draft,
     /// Those, and the ones that follow from them.
     pub filled: Draft,
     pub cursor: Sticker,
