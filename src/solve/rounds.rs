@@ -62,7 +62,7 @@ pub(super) fn best_of_rounds<'a>(
         round.number += 1;
         started = Instant::now();
         let shorter = solve(round).and_then(|mut found| {
-            found.simplify_while(|| !job.cancel.is_canceled());
+            job.simplify(&mut found)?;
             let is_shorter = found.length(metric) < best.length(metric);
             is_shorter.then(|| job.offer(cube, found)).transpose()
         });
