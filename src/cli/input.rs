@@ -10,7 +10,7 @@ use anyhow::{Context, Error, Result, anyhow, ensure};
 use cubetui::{
     FaceOrder, MAX_STATE_BYTES, ReadOptions, State, StateError, StateReader, read_state,
 };
-use cubetui::{Lowercase, Size, Turn, parse_moves};
+use cubetui::{Lowercase, Move, Size, Turn, parse_moves};
 
 use super::report::{self, Reported};
 use crate::store::{self, Folders, Save};
@@ -19,7 +19,8 @@ use crate::store::{self, Folders, Save};
 const PREVIEW_BYTES: u64 = 64 << 10;
 
 const MOVES_FOR_A_CUBE: &str = "these are moves, not a state; `cubetui solve --size N --scramble \
-    MOVES` solves them, and `cubetui apply --size N MOVES` prints their state";
+    MOVES` solves them, `cubetui apply --size N MOVES` prints their state, and so does \
+    `cubetui scramble --state`";
 
 #[derive(clap::Args)]
 pub struct Order {
@@ -127,6 +128,7 @@ impl Source {
             reader,
             ready: VecDeque::new(),
             given: 0,
+            holds_moves: None,
             head: Some(String::new()),
         }
     }
@@ -143,8 +145,11 @@ impl Source {
 fn looks_like_moves(text: &str) -> bool {
     let moves = parse_moves(text, Size::MAX, Lowercase::Wide).unwrap_or_default();
     let is_few_words = (2..20).contains(&moves.len()) && text.split(' ').count() == moves.len();
-    let marked = moves.iter().filter(|turned| turned.turn() != Turn::Clockwise).count();
-    is_few_words || 10 * marked > moves.len()
+    is_few_words || are_often_marked(&moves)
+}
+
+fn are_often_marked(moves: &[Move]) -> bool {
+    10 * moves.iter().filter(|turned| turned.turn() != Turn::Clockwise).count() > moves.len()
 }
 
 fn looks_like_a_name(text: &str) -> bool {
@@ -169,6 +174,8 @@ pub struct Cubes {
     reader: Option<StateReader>,
     ready: VecDeque<Result<State>>,
     given: usize,
+    /// Whether the first line, once it has come, was a sequence of moves.
+    holds_moves: Option<bool>,
     /// The first lines, for as long as they may turn out to begin a save.
     head: Option<String>,
 }
@@ -221,6 +228,11 @@ impl Cubes {
             _ => {}
         }
         let text = String::from_utf8_lossy(&bytes);
+        self.holds_moves.get_or_insert_with(|| {
+            let moves = || parse_moves(&text, Size::MAX, Lowercase::Wide);
+            let is_plain = text.len() as u64 <= PREVIEW_BYTES && !text.contains(['(', '[']);
+            is_plain && moves().is_ok_and(|moves| are_often_marked(&moves))
+        });
         self.head.take_if(|head| (head.len() + text.len()) as u64 > PREVIEW_BYTES);
         if let Some(head) = &mut self.head {
             head.push_str(&text);
@@ -241,6 +253,11 @@ impl Cubes {
             self.head = None;
             match outcome {
                 Err(endless @ StateError::TooLong) => return Err(endless.into()),
+                Err(StateError::Empty | StateError::Malformed(_))
+                    if self.holds_moves == Some(true) =>
+                {
+                    return Err(anyhow!(MOVES_FOR_A_CUBE));
+                }
                 outcome => self.ready.push_back(outcome.map_err(Into::into)),
             }
         }

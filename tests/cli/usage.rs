@@ -84,3 +84,10 @@ fn the_printed_config_is_a_sound_one_and_a_damaged_one_is_reported() {
     home.run(&["apply", "--size", "4", "R"]).success();
     assert_eq!(home.read("config.toml"), "\nlowercase = 7\n");
 }
+
+#[test]
+fn a_piped_scramble_is_told_from_a_state() {
+    let home = Home::new();
+    let scrambles = home.run(&["scramble", "--size", "5", "--count", "3"]).out;
+    assert!(home.pipe(scrambles, &["check"]).err.contains("scramble --state"));
+}

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use anyhow::Context;
 use crossterm::event::KeyCode;
-use cubetui::{Cancel, Color, Exploration, ExploreError, ExploreOptions, Focus, Method, Metric};
+use cubetui::{
+    Cancel, Color, Exploration, ExploreError, ExploreOptions, Focus, Method, Metric, simplify,
+};
 use cubetui::{Phase, Scheme, Size, Solution, SolveError, Stage, explore};
 use itertools::Itertools;
 use rand::seq::IndexedRandom;
@@ -136,7 +138,11 @@ impl App {
         let Space { size, scheme, metric } = explored.space;
         let hardest = explored.exploration.hardest();
         let scramble = hardest.choose(&mut rand::rng());
-        let position = Position::scrambled(size, scheme, scramble.cloned().unwrap_or_default());
+        let position = Position::scrambled(
+            size,
+            scheme,
+            scramble.map_or(Vec::new(), |moves| simplify(size, moves)),
+        );
         let depth = explored.exploration.gods_number();
         self.activity = Activity::Solving;
         self.replace(position, &format!("One of the hardest positions: it takes {depth} {metric}"));
@@ -159,7 +165,8 @@ impl App {
         self.start_job(task, move |reporter, cancel| {
             let explored = known.map_or_else(|| space.explore(reporter, cancel), Ok)?;
             let mut phase = Phase::new(format!("the fewest moves in {}", space.metric), Focus::All);
-            phase.moves = explored.exploration.solve(&cube).context("No turns solve this cube.")?;
+            let moves = explored.exploration.solve(&cube).context("No turns solve this cube.")?;
+            phase.moves = simplify(space.size, &moves);
             phase.stats.elapsed = started.elapsed();
             let solution = Solution::new(
                 space.size,

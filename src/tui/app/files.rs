@@ -163,7 +163,7 @@ impl App {
     pub(super) fn take_in(&mut self, read: anyhow::Result<Save>, name: &str) -> anyhow::Result<()> {
         let error = match read {
             Ok(save) if self.session.unsaved && !self.position().is_solved() => {
-                let text = format!("The cube on the screen is not saved. Open {name} anyway?");
+                let text = format!("The cube on the screen is not saved. Open \"{name}\" anyway?");
                 self.ask(text, Deed::Open(Box::new(save.into()), name.into()));
                 return Ok(());
             }

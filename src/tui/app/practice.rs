@@ -103,6 +103,7 @@ impl App {
     /// Gives a key to a physical timer that runs or has just stopped. Says whether it took it.
     pub(super) fn stopwatch_key(&mut self, key: Key) -> bool {
         let (now, is_play) = (self.now, self.keymap.action(key) == Some(&Action::Play));
+        let is_typing = matches!(self.keymap.action(key), Some(Action::Type(_)));
         let Some(timer) = self.timer_of(Some(Kind::Physical)) else { return false };
         let is_held = timer.pressed.is_some_and(|pressed| now - pressed < KEY_REPEAT);
         match &mut timer.clock {
@@ -117,7 +118,7 @@ impl App {
                 return true;
             }
             // The hand that stopped the clock may hit several keys, or rest on one.
-            _ if is_held => {}
+            _ if is_held && !is_typing => {}
             _ => return false,
         }
         if is_play {

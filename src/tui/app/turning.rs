@@ -2,6 +2,7 @@
 
 use anyhow::{anyhow, ensure};
 use cubetui::{Cube, Face, Lowercase, Metric, Move, Scheme, Size, parse_moves};
+use itertools::Itertools;
 
 use super::{Activity, App, Tone};
 use crate::tui::model::{Pattern, Position, Reverted};
@@ -88,9 +89,11 @@ impl App {
         self.say(Tone::Plain, format!("Depth of {face} turns: {layers}."));
     }
 
-    /// A solved cube. Only one of the same size keeps the colors.
+    /// A solved cube. Only one of the same size keeps the colors, and only if they are six.
     pub(super) fn reset(&mut self, size: Size) {
-        let scheme = if size == self.size() { self.position().scheme } else { Scheme::default() };
+        let scheme = self.position().scheme;
+        let has_six = Face::ALL.map(|face| scheme.color(face)).iter().all_unique();
+        let scheme = if size == self.size() && has_six { scheme } else { Scheme::default() };
         self.replace(Position::new(Cube::solved(size), scheme), &format!("A solved {size}"));
     }
 

@@ -53,7 +53,7 @@ impl Painter<'_> {
 
     fn editor_advice(&mut self, area: Rect, editor: &Editor) {
         let Sticker { face, row, col } = editor.cursor;
-        let (name, hold) = holding(face);
+        let (name, hold) = holding(face, editor.missing() < 5 * editor.size().get().pow(2));
         let area = self.text_pane(
             area,
             frame(name).title(remark(format!("row {}, column {}", row + 1, col + 1))),
@@ -117,8 +117,9 @@ impl Painter<'_> {
 }
 
 /// A face's name, and how to hold the cube so that it reads as on the net.
-fn holding(face: Face) -> (&'static str, &'static str) {
+fn holding(face: Face, is_front_chosen: bool) -> (&'static str, &'static str) {
     match face {
+        Face::F if is_front_chosen => ("Front", "Face the front again, with the top up."),
         Face::F => {
             ("Front", "Hold the cube any way you like. The side that faces you is the front.")
         }

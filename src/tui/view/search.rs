@@ -34,7 +34,10 @@ impl Painter<'_> {
         let is_ida = !is_unbounded && !matches!(method, Method::Commutator | Method::Group);
         let mut block = frame(if is_ida { "IDA* search" } else { "Search" });
         if !stats.nodes_by_bound.is_empty() {
-            block = block.title_bottom(remark("nodes by bound, log scale"));
+            block = block.title_bottom(remark(match stats.bound {
+                ..100 => "nodes by bound, log scale",
+                _ => "log nodes by bound mod 100",
+            }));
         }
         let area = self.text_pane(area, block.title(remark(duration(clock))));
         if stats.nodes == 0 && !app.is_searching() {
@@ -63,7 +66,7 @@ fn figures(
         ("best", best.map(|length| format!("{} {}", grouped(length), Metric::Obtm))),
     ];
     let of_ida = [
-        ("bound", Some(stats.bound.to_string())),
+        ("bound", Some(grouped(stats.bound))),
         (
             "pruned",
             (nodes > 0.0)
@@ -87,7 +90,8 @@ fn chart(stats: &SearchStats, width: u16) -> BarChart<'static> {
     let hidden = stats.nodes_by_bound.len().saturating_sub(((width + 1) / BAR).into());
     let bars = stats.nodes_by_bound[hidden..].iter().map(|&(bound, nodes)| {
         let height = (100.0 * (nodes as f64 + 1.0).log10()) as u64;
-        Bar::new(height).text_value("").label(Line::styled(format!("{:>2}", bound % 100), MUTED))
+        let label = if bound < 100 { format!("{bound:>2}") } else { format!("{:02}", bound % 100) };
+        Bar::new(height).text_value("").label(Line::styled(label, MUTED))
     });
     BarChart::new(bars.collect::<Vec<_>>()).bar_width(BAR - 1).bar_style(ACCENT)
 }

@@ -70,7 +70,10 @@ impl Painter<'_> {
 
     /// Until the search can begin: a gauge for the table being built, and those before it.
     pub(super) fn tables(&mut self, area: Rect, tables: &[TableBuild]) {
-        let area = self.text_pane(area, frame("Stages"));
+        let waited = self.app.job.as_ref().map(|job| self.app.now - job.started);
+        let clock =
+            remark(format!("table {} · {}", tables.len(), duration(waited.unwrap_or_default())));
+        let area = self.text_pane(area, frame("Stages").title(clock));
         let Some((table, built)) = tables.split_last() else { return };
         let why = "Building lookup tables, which are kept for later solves.";
         let mut lines = wrapped(why, area.width, Style::new()).collect_vec();

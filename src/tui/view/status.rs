@@ -222,6 +222,9 @@ impl Painter<'_> {
                 ]);
             }
             _ if app.job.is_some() => &[("stop", "stop")],
+            (_, Activity::Guide) if app.position().is_solved() => {
+                &[("back", "back"), ("stop", "leave")]
+            }
             (_, Activity::Guide) => &[("play", "next"), ("back", "back"), ("stop", "leave")],
             (_, Activity::Timing(timer)) if timer.kind == Kind::Physical => {
                 &[("scramble", "scramble"), ("times", "times"), ("stop", "leave")]

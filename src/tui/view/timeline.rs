@@ -13,6 +13,7 @@ use super::text::{grouped, wrap};
 use super::{Painter, frame, remark};
 use crate::store::times::Kind;
 use crate::tui::action::Action;
+use crate::tui::app::Activity;
 use crate::tui::model::Replay;
 use crate::tui::theme::{self, MUTED, SELECTED};
 
@@ -99,7 +100,8 @@ impl Painter<'_> {
         self.hits.bar = bar;
     }
 
-    /// The moves on both sides of the playhead. The one that was played last is lit.
+    /// The moves on both sides of the playhead. The one that was played last is lit, or in the
+    /// guide the one that it asks for.
     fn moves_around(&mut self, area: Rect, replay: &Replay) {
         let (track, playhead) = (&replay.track, replay.playhead());
         let word = |place: usize| {
@@ -120,6 +122,7 @@ impl Painter<'_> {
         let first = playhead - (0..playhead).rev().take_while(fits).count();
 
         let mut spans = Vec::from_iter((first > 0).then(|| Span::styled("… ", MUTED)));
+        let lit = playhead + usize::from(matches!(self.app.activity, Activity::Guide));
         let mut buttons = Vec::new();
         let mut used: usize = spans.iter().map(Span::width).sum();
         for place in first..track.moves.len() {
@@ -128,7 +131,7 @@ impl Painter<'_> {
                 spans.push(Span::styled("…", MUTED));
                 break;
             }
-            let emphasis = if place + 1 == playhead { SELECTED } else { Style::new() };
+            let emphasis = if place + 1 == lit { SELECTED } else { Style::new() };
             let style = theme::stage(track.stage_at(place)).patch(emphasis);
             spans.extend([Span::styled(divider, MUTED), Span::styled(notation, style), " ".into()]);
             let spot = Rect::new(area.x + used as u16, area.y, width_of(place) as u16, 1);

@@ -101,6 +101,6 @@ fn on_ring(link: &Link, ring: usize) -> Link {
 }
 
 fn on_bars(link: &Link, ring: usize, col: usize) -> Link {
-    let name = format!("ring {ring}, column {col}: {}", link.name);
+    let name = format!("ring {ring}.{col}: {}", link.name);
     Link { name, window: Window::Bars { ring, col }, ..on_ring(link, ring) }
 }
