@@ -40,5 +40,5 @@ fn on_a_full_disk_the_old_save_stays_and_the_cube_can_still_be_solved() {
     let mut terminal = Terminal::open(home.limited(limits, &["--size", "2"]));
     overwrite_mine(terminal.send("ru")).sees("cannot write");
     assert_eq!((home.read("saves/mine.cube"), files_among_saves(&home)), (old, 1));
-    terminal.send("\r").sees("2 / 2").quit();
+    terminal.send("\r").sees("★ Solved ★").quit();
 }

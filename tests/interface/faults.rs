@@ -160,5 +160,6 @@ fn where_nothing_can_be_written_the_cube_can_still_be_solved() {
         .env("CUBETUI_HOME", home.path("file/home"))
         .env("CUBETUI_TABLES", home.path("file/tables"));
     let mut terminal = Terminal::open(command);
-    terminal.send("ru").run("save mine").sees("cannot write").send("\r").sees("Solved").quit();
+    terminal.send("ru").run("save mine").sees("cannot write").send("\x1b").sees("? help");
+    terminal.send("\r").sees("★ Solved ★").quit();
 }
